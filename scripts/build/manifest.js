@@ -1,0 +1,69 @@
+// Makes custom-elements.json from the JSDoc and the decorators in src/.
+
+import { create, ts } from '@custom-elements-manifest/analyzer';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+
+const kebabCase = (name) => name.replace(/[A-Z]/g, '-$&').toLowerCase();
+
+/** The default that a reader such as `number(0)` or `keyword('a', 'b')` names first. */
+function defaultOf(reader) {
+  if (reader?.getText() === 'flag') return 'false';
+  return reader && ts.isCallExpression(reader) ? reader.arguments[0]?.getText() : undefined;
+}
+
+/** Teaches the analyzer `@attribute()` and `@state()`. A state is an attribute marked `readonly`. */
+const decoratorsPlugin = {
+  name: 'bare-decorators',
+  analyzePhase({ node, moduleDoc }) {
+    if (!ts.isClassDeclaration(node)) return;
+    const classDoc = moduleDoc.declarations.find(({ name }) => name === node.name.text);
+    for (const member of node.members) {
+      const call = ts.canHaveDecorators(member) && ts.getDecorators(member)?.[0]?.expression;
+      const field = call && classDoc.members.find(({ name }) => name === member.name.getText());
+      if (!field) continue;
+      const [reader, explicitName] = call.arguments;
+      const name = explicitName?.text ?? kebabCase(field.name);
+      classDoc.attributes ??= [];
+      if (classDoc.attributes.some((attribute) => attribute.name === name)) continue;
+      Object.assign(field, { attribute: name, reflects: true, default: defaultOf(reader) });
+      const { description, type } = field;
+      const readonly = call.expression.getText() === 'state' || undefined;
+      classDoc.attributes.push({
+        name,
+        fieldName: field.name,
+        description,
+        type,
+        default: field.default,
+        readonly,
+      });
+    }
+  },
+};
+
+const isPublic = ({ name, privacy = 'public', static: isStatic }) =>
+  privacy === 'public' && !isStatic && !name.startsWith('#') && !name.endsWith('Callback');
+
+export function writeManifest() {
+  const modules = readdirSync('src', { recursive: true })
+    .filter((file) => file.endsWith('.ts'))
+    .map((file) => `src/${file.replaceAll('\\', '/')}`)
+    .sort()
+    .map((file) => ts.createSourceFile(file, readFileSync(file, 'utf8'), ts.ScriptTarget.Latest, true));
+  const manifest = create({ modules, plugins: [decoratorsPlugin] });
+
+  // Only the elements are public. What they inherit has been copied into them.
+  manifest.modules = manifest.modules.filter((module) => module.declarations.some(({ tagName }) => tagName));
+  for (const module of manifest.modules) {
+    module.declarations = module.declarations.filter(({ tagName }) => tagName);
+    module.exports = module.exports.filter(({ declaration }) =>
+      module.declarations.some(({ name }) => name === declaration.name),
+    );
+    for (const element of module.declarations) {
+      element.members = element.members.filter(isPublic);
+      element.events = element.events?.filter(({ name, description }) => name && description);
+    }
+  }
+  const json = JSON.stringify(manifest, (key, value) => (key === 'inheritedFrom' ? undefined : value), 1);
+  writeFileSync('custom-elements.json', json.replace(/"\/?src\/(.+?)\.[jt]s"/g, '"dist/$1.js"'));
+  return manifest.modules.flatMap(({ declarations }) => declarations);
+}

@@ -1,0 +1,101 @@
+// Attributes are the only store of what the app asked for, and properties read and write them. That
+// is why the order of arrival cannot matter, a clone is complete, and removal restores the default.
+
+import { warn } from './warn.js';
+
+/** Reads an attribute's text, which is null when it is absent. */
+export type Reader<T> = (text: string | null, element: Element, name: string) => T;
+
+export const flag: Reader<boolean> = (text) => text !== null;
+
+export const text =
+  <Fallback extends string | null>(fallback: Fallback): Reader<string | Fallback> =>
+  (text) =>
+    text ?? fallback;
+
+/** One of the given words. The first is the default. */
+export const keyword =
+  <Word extends string>(...words: [Word, ...Word[]]): Reader<Word> =>
+  (text, element, name) => {
+    const word = text?.trim().toLowerCase() as Word | undefined;
+    if (word && words.includes(word)) return word;
+    if (word) warn(element, name, `expected one of ${words.join(', ')}`);
+    return words[0];
+  };
+
+const decimal = /^\s*[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?\s*$/i;
+
+const numberReader =
+  (expected: string, accepts: (value: number) => boolean) =>
+  <Fallback extends number | null>(fallback: Fallback): Reader<number | Fallback> =>
+  (text, element, name) => {
+    if (!text) return fallback;
+    const value = Number(text);
+    if (decimal.test(text) && isFinite(value) && accepts(value)) return value;
+    warn(element, name, `expected ${expected}`);
+    return fallback;
+  };
+
+export const number = /* @__PURE__ */ numberReader('a number', () => true);
+export const positive = /* @__PURE__ */ numberReader('a number above 0', (value) => value > 0);
+export const nonNegative = /* @__PURE__ */ numberReader('a number of 0 or more', (value) => value >= 0);
+
+export function read<T>(element: Element, name: string, reader: Reader<T>): T {
+  return reader(element.getAttribute(name), element, name);
+}
+
+/** Sets an attribute, or removes it for null and undefined. */
+export function setAttribute(element: Element, name: string, value: unknown): void {
+  if (value == null) element.removeAttribute(name);
+  else element.setAttribute(name, String(value as string));
+}
+
+/** How to read an attribute that the app sets, or `output` for one that the element writes. */
+export type AttributeKind = Reader<unknown> | 'output';
+
+/** Adds to the attributes that a class observes. */
+export function observe(elementClass: object, kind: AttributeKind, ...names: string[]): void {
+  const observer = elementClass as { attributeKinds: Record<string, AttributeKind> };
+  // Copied, so that a subclass never adds to its parent's list.
+  observer.attributeKinds = { ...observer.attributeKinds };
+  for (const name of names) observer.attributeKinds[name] = kind;
+}
+
+type FieldDecorator = (prototype: Element, property: string) => void;
+
+const kebabCase = (property: string): string => property.replace(/[A-Z]/g, '-$&').toLowerCase();
+
+/** Makes a field a view of its attribute. On an accessor, which does that itself, it only observes. */
+export const attribute =
+  (reader?: Reader<unknown>, attributeName?: string): FieldDecorator =>
+  (prototype, property) => {
+    const name = attributeName ?? kebabCase(property);
+    observe(prototype.constructor, reader ?? flag, name);
+    if (!reader) return;
+    Object.defineProperty(prototype, property, {
+      configurable: true,
+      get(this: Element) {
+        return read(this, name, reader);
+      },
+      set(this: Element, value: unknown) {
+        if (reader === flag) this.toggleAttribute(name, Boolean(value));
+        else setAttribute(this, name, value);
+      },
+    });
+  };
+
+/** Makes a field a read-only view of a state attribute, which the element writes itself. */
+export const state =
+  (reader: Reader<unknown> = flag): FieldDecorator =>
+  (prototype, property) => {
+    const name = kebabCase(property);
+    observe(prototype.constructor, 'output', name);
+    Object.defineProperty(prototype, property, {
+      configurable: true,
+      get(this: Element) {
+        return read(this, name, reader);
+      },
+      // React assigns to any property it finds, and would throw on a getter alone.
+      set() {},
+    });
+  };

@@ -1,0 +1,63 @@
+/** What caused a change: `virtual` is assistive technology, `click()`, or a trigger from the app. */
+export type Reason = 'pointer' | 'keyboard' | 'virtual';
+
+export type Cleanup = () => void;
+
+/** Dispatches a custom event, and returns false if it was cancelled. */
+export function emit(target: EventTarget, type: string, init?: CustomEventInit): boolean {
+  return target.dispatchEvent(new CustomEvent(type, init));
+}
+
+/** Listens for each of the space-separated types, until the returned function is called. */
+export function listen<E extends Event = Event>(
+  target: EventTarget,
+  types: string,
+  listener: (event: E) => void,
+  options?: AddEventListenerOptions,
+): Cleanup {
+  const list = types.split(' ');
+  for (const type of list) target.addEventListener(type, listener as EventListener, options);
+  return () => {
+    for (const type of list) target.removeEventListener(type, listener as EventListener, options);
+  };
+}
+
+/** Joins clean-ups into one. */
+export const all =
+  (...cleanups: (Cleanup | undefined)[]): Cleanup =>
+  () => {
+    for (const cleanup of cleanups) cleanup?.();
+  };
+
+/**
+ * Calls `action` once the event has reached its last listener, which is when a browser runs its own
+ * default behaviour. Call it while the event is being dispatched. Returns a function that acts now.
+ */
+export function afterDispatch(event: Event, action: () => void): Cleanup {
+  const path = event.composedPath();
+  const last = event.bubbles ? path.at(-1) : event.target;
+  let done = false;
+  const finish = (): void => {
+    if (done) return;
+    done = true;
+    stopListening();
+    clearTimeout(timer);
+    action();
+  };
+  const onEvent = (seen: Event): void => {
+    if (seen === event && (event.cancelBubble || event.currentTarget === last)) finish();
+  };
+  const stopListening = all(...path.map((target) => listen(target, event.type, onEvent)));
+  // After stopImmediatePropagation(), none of those listeners runs.
+  const timer = setTimeout(finish);
+  return finish;
+}
+
+/** Calls `action` as the event's default behaviour: after its dispatch, unless it was cancelled. */
+export function byDefault(event: Event, action: () => void): void {
+  afterDispatch(event, () => event.defaultPrevented || action());
+}
+
+/** Whether a key belongs to an input method or to a shortcut of the browser, and so not to us. */
+export const isReserved = (event: KeyboardEvent): boolean =>
+  event.isComposing || event.altKey || event.ctrlKey || event.metaKey;

@@ -1,0 +1,107 @@
+import { css, html, type TemplateResult } from 'lit';
+import { attribute, flag, keyword, text } from '../../core/attributes.js';
+import { invoke } from '../../core/commands.js';
+import type { Reason } from '../../core/events.js';
+import { FormControl } from '../../core/form-control.js';
+import { reset, submit, watchForEnter } from '../../core/submission.js';
+import { referencedElement } from '../../core/tree.js';
+
+const activationKeys = ['Enter', ' '];
+
+/**
+ * A button. Listen for `click`.
+ *
+ * @tag bare-button
+ * @slot - The label.
+ */
+export class BareButton extends FormControl {
+  static override styles = css`:host { display: inline-block; }`;
+
+  /** What it does to its form. */
+  @attribute(keyword('button', 'submit', 'reset')) type!: 'button' | 'submit' | 'reset';
+  /** Sent under `name` when this button submits the form, and passed with its command. */
+  @attribute(text('')) value!: string;
+  /** Replaces the form's `action`. */
+  @attribute(text('')) formaction!: string;
+  /** Replaces the form's `enctype`. */
+  @attribute(text('')) formenctype!: string;
+  /** Replaces the form's `method`. */
+  @attribute(text('')) formmethod!: string;
+  /** Submits without validating. */
+  @attribute(flag) formnovalidate!: boolean;
+  /** Replaces the form's `target`. */
+  @attribute(text('')) formtarget!: string;
+  /** The id of the element that gets the command. */
+  @attribute(text('')) commandfor!: string;
+  /** A built-in command of dialogs and popovers, or a `--custom` one. */
+  @attribute(text('')) command!: string;
+
+  /** `formaction`, as a native button spells it. */
+  @attribute(text(''), 'formaction') formAction!: string;
+  /** `formenctype`, as a native button spells it. */
+  @attribute(text(''), 'formenctype') formEnctype!: string;
+  /** `formmethod`, as a native button spells it. */
+  @attribute(text(''), 'formmethod') formMethod!: string;
+  /** `formnovalidate`, as a native button spells it. */
+  @attribute(flag, 'formnovalidate') formNoValidate!: boolean;
+  /** `formtarget`, as a native button spells it. */
+  @attribute(text(''), 'formtarget') formTarget!: string;
+
+  #commandTarget: HTMLElement | null = null;
+  #wasShowing?: boolean;
+
+  /** The element that gets the command. Set it to reach one without an id, or in another root. */
+  get commandForElement(): HTMLElement | null {
+    return this.#commandTarget ?? referencedElement(this, 'commandfor');
+  }
+
+  set commandForElement(target: HTMLElement | null) {
+    this.#commandTarget = target;
+  }
+
+  override get willValidate(): boolean {
+    return this.type === 'submit' && super.willValidate;
+  }
+
+  /** @internal */
+  override get activationKeys(): readonly string[] {
+    return activationKeys;
+  }
+
+  formAssociatedCallback(form: HTMLFormElement | null): void {
+    if (form) watchForEnter(form);
+  }
+
+  /** @internal */
+  override pointerPressed(): undefined {
+    // The browser spares only a native button's popover from light dismiss, so ours closes before the click.
+    this.#wasShowing = this.commandForElement?.matches(':popover-open');
+  }
+
+  /** @internal */
+  override clicked(event: MouseEvent, reason: Reason): () => void {
+    const wasShowing = reason === 'pointer' && this.#wasShowing;
+    return () => {
+      if (event.defaultPrevented || this.inoperable) return;
+      const { form } = this;
+      if (form && this.type === 'submit') submit(form, this);
+      else if (form && this.type === 'reset') reset(form);
+      else {
+        const target = this.commandForElement;
+        if (target) invoke(this, target, wasShowing);
+      }
+    };
+  }
+
+  /** @internal */
+  protected override sync(): void {
+    this.write('role', 'button');
+    super.sync();
+    if (this.type === 'submit') this.validate();
+    else this.validate('', undefined, '');
+  }
+
+  protected override render(): TemplateResult {
+    return html`<slot></slot>`;
+  }
+}

@@ -1,0 +1,60 @@
+import { clamp } from '../../core/geometry.js';
+
+export interface Range {
+  min: number;
+  /** Never below `min`. */
+  max: number;
+  /** Null allows any value. */
+  step: number | null;
+}
+
+/** How many decimal places a number has as people write it: 1e-7 has 7. */
+function decimalPlaces(value: number): number {
+  if (Number.isInteger(value)) return 0;
+  const [digits = '', exponent = '0'] = String(value).split('e');
+  return (digits.split('.')[1]?.length ?? 0) - Number(exponent);
+}
+
+/** Drops the last bits, where binary arithmetic errs: 0.1 + 0.2 becomes 0.3. */
+const tidy = (value: number): number => (Number.isInteger(value) ? value : Number(value.toPrecision(15)));
+
+/** Rounds the result of a sum to the decimal places of its terms. */
+function roundLike(value: number, a: number, b: number): number {
+  const places = Math.max(decimalPlaces(a), decimalPlaces(b));
+  return places ? Number(value.toFixed(Math.min(places, 100))) + 0 : value + 0;
+}
+
+/** The allowed value nearest to the given one. A tie goes up, as in HTML. */
+export function snap({ min, max, step }: Range, value: number): number {
+  const within = clamp(value, min, max);
+  if (step === null) return within;
+  const stepsTo = (end: number): number => tidy(roundLike(end - min, end, min) / step);
+  const steps = Math.min(Math.round(stepsTo(within)), Math.floor(stepsTo(max)));
+  // A step too fine to count in is no constraint.
+  return steps > Number.MAX_SAFE_INTEGER ? within : clamp(roundLike(min + steps * step, min, step), min, max);
+}
+
+// Halved first, so that the span of the widest range is still finite.
+const halfSpan = ({ min, max }: Range): number => max / 2 - min / 2;
+
+/** The allowed value at a fraction of the way from `min` to `max`. */
+export function valueAt(range: Range, fraction: number): number {
+  const half = halfSpan(range) * clamp(fraction, 0, 1);
+  return snap(range, tidy(range.min + half + half));
+}
+
+export function fractionOf(range: Range, value: number): number {
+  return halfSpan(range) ? (value / 2 - range.min / 2) / halfSpan(range) : 0;
+}
+
+/** What an arrow key moves by: a hundredth of the range where any value is allowed. */
+export const smallStep = (range: Range): number => range.step ?? tidy(halfSpan(range) / 50);
+
+/** What Page Up moves by, unless the app says: a tenth of the range. */
+export const largeStep = (range: Range): number => tidy(halfSpan(range) / 5);
+
+/** The allowed value that is some amount away, and at least one step away. */
+export function moveBy(range: Range, value: number, amount: number): number {
+  const distance = Math.sign(amount) * Math.max(Math.abs(tidy(amount)), range.step ?? 0);
+  return snap(range, roundLike(value + distance, value, distance));
+}

@@ -1,0 +1,237 @@
+import { css, html, type TemplateResult } from 'lit';
+import {
+  attribute,
+  keyword,
+  number,
+  positive,
+  read,
+  setAttribute,
+  state,
+  text,
+} from '../../core/attributes.js';
+import { fractionsWithin, type Point } from '../../core/geometry.js';
+import { capturePointer, type Drag } from '../../core/press.js';
+import { isRightToLeft } from '../../core/tree.js';
+import { ValueControl } from '../../core/value-control.js';
+import { fractionOf, largeStep, moveBy, smallStep, snap, valueAt, type Range } from './range.js';
+
+const readValue = number(null);
+const readStep = positive(1);
+
+/**
+ * Picks a number from a range.
+ *
+ * @tag bare-slider
+ * @csspart track - The length that the thumb's centre travels.
+ * @csspart fill - The track from `min` to the value.
+ * @csspart thumb - The handle.
+ * @cssprop --fraction - The value's place in the range, from 0 to 1. Read it on any part.
+ * @fires {ValueChangeEvent<number>} valuechange - The user proposes a value. Cancel it to refuse.
+ */
+export class BareSlider extends ValueControl<number> {
+  static override styles = css`
+    :host { display: inline-flex; align-items: center; justify-content: center; width: 8em; height: 1.5em; }
+    :host { touch-action: none; -webkit-user-select: none; user-select: none; }
+    :host([aria-orientation=vertical]) { width: 1.5em; height: 8em; }
+    [part=track] { position: relative; width: 100%; height: 100%; }
+    [part=fill], [part=thumb] { position: absolute; }
+    [part=fill] { inset-inline-start: 0; bottom: 0; width: calc(var(--fraction) * 100%); height: 100%; }
+    [part=thumb] { inset-inline-start: calc(var(--fraction) * 100%); bottom: 50%; translate: -50% 50%; }
+    [part=thumb]:dir(rtl) { translate: 50% 50%; }
+    :host([aria-orientation=vertical]) [part=fill] { width: 100%; height: calc(var(--fraction) * 100%); }
+    :host([aria-orientation=vertical]) [part=thumb] { inset-inline-start: 50%; bottom: calc(var(--fraction) * 100%); }
+  `;
+
+  /** The lowest value, from which steps are counted. */
+  @attribute(number(0)) min!: number;
+  /** The highest value. */
+  @attribute(number(100)) max!: number;
+  /** The distance between allowed values, or `any`. */
+  @attribute((text, ...rest) => (text?.trim().toLowerCase() === 'any' ? 'any' : readStep(text, ...rest)))
+  step!: number | 'any';
+  /** What Page Up and Page Down move by. By default, a tenth of the range. */
+  @attribute(positive(null)) largeStep!: number | null;
+  /** A vertical slider has `min` at the bottom. */
+  @attribute(keyword('horizontal', 'vertical')) orientation!: 'horizontal' | 'vertical';
+  /** What a press on the track does: jump there, move one step toward it, or nothing until it drags. */
+  @attribute(keyword('snap', 'step', 'drag')) trackClick!: 'snap' | 'step' | 'drag';
+  /** What is spoken in place of the number. */
+  @attribute(text('')) valueText!: string;
+
+  /** A pointer is dragging it. */
+  @state() readonly dragging!: boolean;
+
+  #track?: HTMLElement;
+  #dragging = false;
+  #formatValue?: (value: number) => string;
+
+  /** The value in effect: what was asked for, within the range and on a step. By default, the middle. */
+  @attribute()
+  get value(): number {
+    return this.inEffect(this.asked);
+  }
+
+  set value(value: number | null | undefined) {
+    this.markDirty();
+    setAttribute(this, 'value', value);
+  }
+
+  /** `value`, as a native range calls it. */
+  get valueAsNumber(): number {
+    return this.value;
+  }
+
+  set valueAsNumber(value: number) {
+    this.value = value;
+  }
+
+  /** What a reset returns to: its value at the first render, unless set. */
+  get defaultValue(): number {
+    return Number.isNaN(this.initial) ? this.inEffect(NaN) : this.initial;
+  }
+
+  set defaultValue(value: number) {
+    this.initial = readValue(`${value ?? ''}`, this, 'defaultValue') ?? NaN;
+  }
+
+  /** Makes the spoken text from the value, where there is no `value-text`. */
+  get formatValue(): ((value: number) => string) | undefined {
+    return this.#formatValue;
+  }
+
+  set formatValue(format: ((value: number) => string) | undefined) {
+    this.#formatValue = typeof format === 'function' ? format : undefined;
+    this.refresh();
+  }
+
+  /** Raises the value by a number of steps. It fires no event. */
+  stepUp(steps = 1): void {
+    const range = this.#range;
+    this.value = moveBy(range, this.value, smallStep(range) * (Math.trunc(steps) || 0));
+  }
+
+  /** Lowers the value by a number of steps. It fires no event. */
+  stepDown(steps = 1): void {
+    this.stepUp(-steps);
+  }
+
+  /** @internal */
+  protected get current(): number {
+    return this.value;
+  }
+
+  /** @internal */
+  protected set current(value: number) {
+    this.value = Number.isNaN(value) ? null : value;
+  }
+
+  /** NaN stands for no value, which is the middle of whatever the range is then. @internal */
+  protected override get asked(): number {
+    return read(this, 'value', readValue) ?? NaN;
+  }
+
+  /** @internal */
+  protected override inEffect(asked: number, range = this.#range): number {
+    return Number.isNaN(asked) ? valueAt(range, 0.5) : snap(range, asked);
+  }
+
+  get #range(): Range {
+    const { min, max, step } = this;
+    return { min, max: Math.max(min, max), step: step === 'any' ? null : step };
+  }
+
+  /** @internal */
+  override keyPressed(event: KeyboardEvent): boolean {
+    const range = this.#range;
+    const step = smallStep(range);
+    const page = this.largeStep ?? largeStep(range);
+    const right = this.orientation === 'horizontal' && isRightToLeft(this) ? -step : step;
+    const amounts: Record<string, number> = {
+      ArrowUp: step,
+      ArrowDown: -step,
+      ArrowRight: right,
+      ArrowLeft: -right,
+      PageUp: page,
+      PageDown: -page,
+      End: Infinity,
+      Home: -Infinity,
+    };
+    const amount = amounts[event.key];
+    if (amount === undefined) return super.keyPressed(event);
+    const value = moveBy(range, this.value, amount);
+    if (!this.readonly && value !== this.value) this.propose(value, 'keyboard');
+    return true;
+  }
+
+  /** @internal */
+  override pointerPressed(down: PointerEvent): Drag | undefined {
+    if (this.readonly || !this.#track) return undefined;
+    const range = this.#range;
+    const offset = this.#fractionAt(down) - fractionOf(range, this.value);
+    const mode = down.composedPath()[0] === this.#track.lastChild ? 'drag' : this.trackClick;
+    // A touch that drags gives no focus by itself. A mouse does, and without the focus ring.
+    if (down.pointerType !== 'mouse') this.focus({ preventScroll: true });
+
+    if (mode === 'step') {
+      const value = moveBy(range, this.value, Math.sign(offset) * smallStep(range));
+      if (value !== this.value) this.propose(value, 'pointer');
+      return undefined;
+    }
+    capturePointer(this, down);
+    // Dragging keeps the distance at which the thumb was grabbed, so that it does not jump.
+    const drag = this.#startDrag(mode === 'drag' ? offset : 0);
+    if (mode === 'snap') drag.move(down);
+    return drag;
+  }
+
+  /** @internal */
+  protected override sync(): void {
+    this.write('role', 'slider');
+    super.sync();
+    const range = this.#range;
+    const value = this.inEffect(this.asked, range);
+    this.write('aria-orientation', this.orientation);
+    this.write('aria-valuemin', range.min);
+    this.write('aria-valuemax', range.max);
+    this.write('aria-valuenow', value);
+    this.write('aria-valuetext', this.valueText || this.#formatValue?.(value));
+    this.write('dragging', this.#dragging);
+    this.submit(`${value}`, value);
+    this.validate();
+    this.#track?.style.setProperty('--fraction', `${fractionOf(range, value)}`);
+  }
+
+  protected override render(): TemplateResult {
+    return html`<div part="track"><div part="fill"></div><div part="thumb"></div></div>`;
+  }
+
+  protected override firstUpdated(): void {
+    super.firstUpdated();
+    this.#track = this.renderRoot.querySelector<HTMLElement>('[part=track]')!;
+    this.#track.style.setProperty('--fraction', `${fractionOf(this.#range, this.value)}`);
+  }
+
+  #fractionAt(point: Point): number {
+    const [x, y] = fractionsWithin(this.#track!, point);
+    if (this.orientation === 'vertical') return 1 - y;
+    return isRightToLeft(this) ? 1 - x : x;
+  }
+
+  #startDrag(grabOffset: number): Drag {
+    let proposed: number | undefined;
+    this.#dragging = true;
+    return {
+      move: (event) => {
+        const value = valueAt(this.#range, this.#fractionAt(event) - grabOffset);
+        if (this.readonly || value === (proposed ?? this.value)) return;
+        proposed = value;
+        this.propose(value, 'pointer', false);
+      },
+      end: () => {
+        this.#dragging = false;
+        this.refresh();
+        if (proposed !== undefined) this.propose(proposed, 'pointer');
+      },
+    };
+  }
+}

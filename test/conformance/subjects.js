@@ -1,0 +1,71 @@
+// What the conformance suite needs to know of each control. `markup(attributes)` makes one with the id
+// `control`; `focus` and `pointerTarget` say where keys and the pointer go, if not to that element.
+
+const toggle = (tag, role) => ({
+  tag,
+  role,
+  markup: (attributes = '', text = 'Name') => `<${tag} id="control" ${attributes}>${text}</${tag}>`,
+  namedByContent: true,
+  pressKey: ' ',
+  value: {
+    property: 'checked',
+    defaultProperty: 'defaultChecked',
+    first: false,
+    next: true,
+    keys: [' '],
+    entry: (checked) => (checked ? ['field=on'] : []),
+    aria: (control) => control.getAttribute('aria-checked') === 'true',
+  },
+});
+
+export const subjects = [
+  {
+    tag: 'bare-button',
+    role: 'button',
+    markup: (attributes = '', text = 'Name') =>
+      `<bare-button id="control" ${attributes}>${text}</bare-button>`,
+    namedByContent: true,
+    pressKey: ' ',
+  },
+  toggle('bare-checkbox', 'checkbox'),
+  toggle('bare-switch', 'switch'),
+  {
+    tag: 'bare-radio-group',
+    role: 'radiogroup',
+    markup: (attributes = '') => `
+      <bare-radio-group id="control" value="a" ${attributes}>
+        <bare-radio value="a">A</bare-radio><bare-radio value="b">B</bare-radio>
+      </bare-radio-group>`,
+    focus: (group) => group.querySelector('[checked]') ?? group.firstElementChild,
+    pointerTarget: (group) => group.lastElementChild,
+    pressKey: ' ',
+    value: {
+      property: 'value',
+      defaultProperty: 'defaultValue',
+      first: 'a',
+      next: 'b',
+      keys: ['ArrowDown'],
+      entry: (value) => [`field=${value}`],
+      aria: (group) => group.querySelector('[aria-checked=true]')?.value,
+    },
+  },
+  {
+    tag: 'bare-slider',
+    role: 'slider',
+    markup: (attributes = '') => `<bare-slider id="control" value="0" step="50" ${attributes}></bare-slider>`,
+    drags: true,
+    value: {
+      property: 'value',
+      defaultProperty: 'defaultValue',
+      first: 0,
+      next: 50,
+      keys: ['ArrowUp'],
+      entry: (value) => [`field=${value}`],
+      aria: (slider) => Number(slider.getAttribute('aria-valuenow')),
+    },
+  },
+].map((subject) => ({
+  focus: (control) => control,
+  pointerTarget: (control) => control,
+  ...subject,
+}));

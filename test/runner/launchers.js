@@ -1,0 +1,62 @@
+import { chromeLauncher } from '@web/test-runner';
+import { chromiumArguments, findFirefox, findWebKitDriver, requireChromium } from '../../scripts/browsers.js';
+import { WebKitLauncher } from './webkit.js';
+
+const firefoxPreferences = {
+  // Headless Firefox otherwise reports that there is no mouse.
+  'ui.primaryPointerCapabilities': 6,
+  'ui.allPointerCapabilities': 6,
+  // The rest keeps it off the network.
+  'app.normandy.enabled': false,
+  'browser.region.network.url': '',
+  'browser.region.update.enabled': false,
+  'datareporting.healthreport.uploadEnabled': false,
+  'datareporting.usage.uploadEnabled': false,
+  'dom.push.connection.enabled': false,
+  'extensions.systemAddon.update.enabled': false,
+  'media.gmp-manager.updateEnabled': false,
+  'network.captive-portal-service.enabled': false,
+  'network.connectivity-service.enabled': false,
+  'network.dns.disabled': true,
+  'network.proxy.type': 0,
+  'network.trr.mode': 5,
+  'services.settings.server': 'data:,#remote-settings-dummy/v1',
+  'toolkit.telemetry.enabled': false,
+};
+
+// One file at a time: pages that run side by side take the focus from each other.
+const puppeteer = (name, launchOptions) =>
+  Object.assign(chromeLauncher({ concurrency: 1, launchOptions }), { name });
+
+const engines = {
+  chromium: {
+    find: requireChromium,
+    launch: (executablePath) => puppeteer('Chromium', { executablePath, args: chromiumArguments }),
+  },
+  firefox: {
+    find: findFirefox,
+    launch: (executablePath) =>
+      puppeteer('Firefox', {
+        browser: 'firefox',
+        executablePath,
+        // Lets a release build honour services.settings.server.
+        env: { ...process.env, MOZ_REMOTE_SETTINGS_DEVTOOLS: '1' },
+        extraPrefsFirefox: firefoxPreferences,
+      }),
+  },
+  webkit: { find: findWebKitDriver, launch: (driver) => new WebKitLauncher(driver) },
+};
+
+/** The engines that BROWSERS lists, or else all that are installed. */
+export function launchers() {
+  const names =
+    process.env.BROWSERS?.split(',') ?? Object.keys(engines).filter((name) => engines[name].find());
+  return names.map((name) => {
+    const path = engines[name]?.find();
+    if (!path)
+      throw new Error(
+        `BROWSERS names ${name}, which is not an installed one of chromium, firefox and webkit.`,
+      );
+    return engines[name].launch(path);
+  });
+}
