@@ -49,7 +49,7 @@ export abstract class ValueControl<T extends string | number | boolean | null> e
 
   /** For a default that is in the markup of a child, which the parser may reach after the first render. @internal */
   protected takeLateDefault(value: T): void {
-    if (this.#default !== undefined && !this.#dirty) this.#default = value;
+    if (this.#default === null) this.#default = value;
   }
 
   /** For the public setter of the value. @internal */

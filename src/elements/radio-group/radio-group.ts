@@ -98,7 +98,7 @@ export class BareRadioGroup extends ValueControl<string | null> {
     this.#radios.add(radio);
     const asked = this.getAttribute('value');
     const chosen = asked === null ? radio.hasAttribute('checked') : asked === radio.value;
-    if (chosen && asked === null && !radio.hasUpdated) this.takeLateDefault(radio.value);
+    if (!radio.hasUpdated && radio.hasAttribute('checked')) this.takeLateDefault(radio.value);
     if (chosen && (asked === null || !this.#checked || radio === this.#checked)) this.#check(radio);
     else if (radio === this.#checked) this.#check(this.#find(asked));
     else radio.mirror(false);

@@ -1,0 +1,91 @@
+import { build } from 'esbuild';
+import { fileURLToPath } from 'node:url';
+import { launchChromium } from '../../scripts/browsers.js';
+import { root } from '../../scripts/run.js';
+import { serve } from '../../scripts/serve.js';
+
+/** Bundles a module for production. Its imports resolve from bench/, so ours are `../dist/…`. */
+export async function bundle(contents) {
+  const { outputFiles } = await build({
+    stdin: { contents, resolveDir: fileURLToPath(new URL('..', import.meta.url)) },
+    bundle: true,
+    minify: true,
+    write: false,
+    format: 'esm',
+    target: 'es2022',
+    legalComments: 'none',
+    define: { 'process.env.NODE_ENV': '"production"' },
+  });
+  return outputFiles[0].text;
+}
+
+/**
+ * Starts Chromium. `open(script, head)` gives a fresh page that has run the bundled script, with
+ * `cpu(fn, arg)`: the main thread's CPU milliseconds from calling `fn` in the page to the painted frame.
+ */
+export async function startBrowser() {
+  let files;
+  const server = await serve(root, ({ pathname }) => files[pathname]);
+  const browser = await launchChromium();
+  return {
+    version: browser.version(),
+    async open(script, head = '') {
+      files = {
+        '/': `<!doctype html>${head}<script type="module" src="/script.js"></script><body>`,
+        '/script.js': { body: script, headers: { 'content-type': 'text/javascript' } },
+      };
+      const page = await browser.newPage();
+      page.on('pageerror', (error) => {
+        throw error;
+      });
+      await page.goto(server.origin);
+      const devtools = await page.context().newCDPSession(page);
+      await devtools.send('Performance.enable', { timeDomain: 'threadTicks' });
+      const metric = async (name) =>
+        (await devtools.send('Performance.getMetrics')).metrics.find((metric) => metric.name === name).value;
+      const painted = 'new Promise((done) => requestAnimationFrame(() => setTimeout(done)))';
+      const run = async (expression) => {
+        const { exceptionDetails } = await devtools.send('Runtime.evaluate', {
+          expression,
+          awaitPromise: true,
+        });
+        if (exceptionDetails) throw new Error(exceptionDetails.exception.description);
+      };
+      async function cpu(action, argument) {
+        await run(painted);
+        await devtools.send('HeapProfiler.collectGarbage');
+        const start = await metric('ThreadTime');
+        await run(`Promise.resolve((${action})(${JSON.stringify(argument)})).then(() => ${painted})`);
+        return ((await metric('ThreadTime')) - start) * 1000;
+      }
+      return { page, devtools, metric, cpu, close: () => page.close() };
+    },
+    async close() {
+      await browser.close();
+      await server.close();
+    },
+  };
+}
+
+export const ROUNDS = Number(process.env.ROUNDS ?? 5);
+
+export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+
+export async function medianOf(measure) {
+  const values = [];
+  for (let round = 0; round < ROUNDS; round++) values.push(await measure());
+  return median(values);
+}
+
+/** Prints a Markdown table from rows that are objects with the same keys. */
+export function printTable(title, rows) {
+  const format = (cell) => (typeof cell === 'number' ? Number(cell.toPrecision(3)) : (cell ?? ''));
+  const line = (cells) => `| ${cells.map(format).join(' | ')} |`;
+  const columns = Object.keys(rows[0]);
+  const lines = [
+    columns,
+    columns.map(() => '---'),
+    ...rows.map((row) => columns.map((column) => row[column])),
+  ];
+  console.log(`\n### ${title}\n\n${lines.map(line).join('\n')}`);
+}
