@@ -8,3 +8,16 @@ export { BareSwitch } from './elements/switch/switch.js';
 
 export type { Reason } from './core/events.js';
 export type { ValueChangeDetail, ValueChangeEvent } from './core/proposal.js';
+
+export { BareDialog } from './elements/dialog/dialog.js';
+export { BareLayer } from './elements/layer/layer.js';
+export { BareMenu } from './elements/menu/menu.js';
+export { BareMenuItem, type ActionDetail, type ActionEvent } from './elements/menu-item/menu-item.js';
+export { BareOption } from './elements/option/option.js';
+export { BarePopover } from './elements/popover/popover.js';
+export { BareScroll } from './elements/scroll/scroll.js';
+export { BareSelect } from './elements/select/select.js';
+export { BareTooltip } from './elements/tooltip/tooltip.js';
+export type { OpenChangeDetail, OpenChangeEvent } from './layers/overlay.js';
+export type { Placement, Side } from './layers/placement.js';
+export { layerStack } from './layers/stack.js';

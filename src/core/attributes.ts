@@ -61,17 +61,17 @@ export function observe(elementClass: object, kind: AttributeKind, ...names: str
   for (const name of names) observer.attributeKinds[name] = kind;
 }
 
-type FieldDecorator = (prototype: Element, property: string) => void;
+type FieldDecorator = (prototype: Element, property: string, accessor?: PropertyDescriptor) => void;
 
 const kebabCase = (property: string): string => property.replace(/[A-Z]/g, '-$&').toLowerCase();
 
 /** Makes a field a view of its attribute. On an accessor, which does that itself, it only observes. */
 export const attribute =
-  (reader?: Reader<unknown>, attributeName?: string): FieldDecorator =>
-  (prototype, property) => {
+  (reader = flag as Reader<unknown>, attributeName?: string): FieldDecorator =>
+  (prototype, property, accessor) => {
     const name = attributeName ?? kebabCase(property);
-    observe(prototype.constructor, reader ?? flag, name);
-    if (!reader) return;
+    observe(prototype.constructor, reader, name);
+    if (accessor) return;
     Object.defineProperty(prototype, property, {
       configurable: true,
       get(this: Element) {

@@ -1,11 +1,10 @@
 import { attribute, flag, state } from './attributes.js';
+import { BareElement } from './element.js';
 import type { Reason } from './events.js';
-import { Labelable } from './labelable.js';
-import { findLabels } from './labels.js';
 import { Press, type Drag } from './press.js';
 
 /** Something to hover, press and focus, which can be disabled. */
-export class Control extends Labelable {
+export class Control extends BareElement {
   /** No input, no focus, and not submitted, as in HTML. */
   @attribute(flag) disabled!: boolean;
   /** No input, but still focusable and submitted. */
@@ -30,8 +29,7 @@ export class Control extends Labelable {
 
   static #onFocus(this: void, event: Event): void {
     const control = event.currentTarget as Control;
-    // No observer watches for labels that arrive late, so this is when they are found.
-    findLabels(control);
+    control.focusArrived?.();
     control.addEventListener('blur', Control.#onBlur);
   }
 
@@ -46,14 +44,19 @@ export class Control extends Labelable {
     });
   }
 
+  /** The control that it belongs to, and is disabled with. @internal */
+  get group(): Control | undefined {
+    return undefined;
+  }
+
   /** Disabled in HTML's sense: by itself, a fieldset or a group. @internal */
   get unfocusable(): boolean {
-    return this.disabled || this.#disabledByForm;
+    return this.disabled || this.#disabledByForm || Boolean(this.group?.unfocusable);
   }
 
   /** Disabled in any way. @internal */
   get inoperable(): boolean {
-    return this.unfocusable || this.interactionDisabled;
+    return this.unfocusable || this.interactionDisabled || Boolean(this.group?.inoperable);
   }
 
   /** @internal */
@@ -66,6 +69,8 @@ export class Control extends Labelable {
     return 0;
   }
 
+  /** @internal */
+  focusArrived?(): void;
   /** @internal */
   clicked?(event: MouseEvent, reason: Reason): (() => void) | undefined;
   /** @internal */
@@ -86,7 +91,6 @@ export class Control extends Labelable {
 
   /** @internal */
   protected override sync(): void {
-    super.sync();
     const { press, inoperable } = this;
     if (inoperable) press.interrupt();
     this.write('tabindex', this.unfocusable ? null : this.tabOrder);

@@ -58,6 +58,10 @@ export function byDefault(event: Event, action: () => void): void {
   afterDispatch(event, () => event.defaultPrevented || action());
 }
 
+/** Our best guess at what activated an element, where its event does not say. */
+export const reasonFor = (source: Element | null | undefined): Reason =>
+  source?.matches(':focus-visible') ? 'keyboard' : source?.matches(':hover') ? 'pointer' : 'virtual';
+
 /** Whether a key belongs to an input method or to a shortcut of the browser, and so not to us. */
 export const isReserved = (event: KeyboardEvent): boolean =>
   event.isComposing || event.altKey || event.ctrlKey || event.metaKey;

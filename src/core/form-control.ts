@@ -1,8 +1,9 @@
 import { attribute, setAttribute, text } from './attributes.js';
 import { Control } from './control.js';
+import { labelable } from './labelable.js';
 
 /** A control that belongs to a form, with HTML's constraint validation. */
-export class FormControl extends Control {
+export class FormControl extends labelable(Control) {
   /** Its name in the form's data. */
   @attribute(text('')) name!: string;
 

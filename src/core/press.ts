@@ -155,7 +155,12 @@ export class Press extends Hover {
       return;
     }
     const activate = host.clicked?.(event, reason);
-    if (activate) this.#finishClick = afterDispatch(event, activate);
+    if (!activate) return;
+    this.#finishClick = afterDispatch(event, () => {
+      activate();
+      // Otherwise a label around the host clicks it a second time, in Firefox.
+      if (host.closest('label')) event.preventDefault();
+    });
   }
 
   #onPointerDown(down: PointerEvent): void {

@@ -23,19 +23,31 @@ export function contains(ancestor: Node, node: Node | null | undefined): boolean
   return Boolean(node);
 }
 
-/** The descendants of a class in the order of rendering, looking through slots and open shadow roots. */
-export function* descendants<T extends Element>(parent: Element, type: abstract new () => T): Generator<T> {
+/** What is rendered directly inside an element: its shadow tree, what its slot holds, or its children. */
+function renderedChildren(parent: Element): Iterable<Element> {
   const assigned = (parent as Partial<HTMLSlotElement>).assignedElements?.();
-  for (const child of assigned?.length ? assigned : parent.children) {
-    if (child instanceof type) yield child;
-    else if (child.shadowRoot?.firstElementChild) {
-      for (const inner of child.shadowRoot.children) {
-        if (inner instanceof type) yield inner;
-        else yield* descendants(inner, type);
-      }
-    } else yield* descendants(child, type);
+  if (assigned?.length) return assigned;
+  // A shadow root is empty until its first render.
+  return (parent.shadowRoot?.firstElementChild ? parent.shadowRoot : parent).children;
+}
+
+/** The outermost descendants that pass a test, in the order of rendering. */
+export function* descendantsWhere(
+  parent: Element,
+  test: (element: Element) => boolean,
+): Generator<Element, undefined> {
+  for (const child of renderedChildren(parent)) {
+    if (test(child)) yield child;
+    else yield* descendantsWhere(child, test);
   }
 }
+
+/** The outermost descendants of a class, in the order of rendering. */
+export const descendants = <T extends Element>(
+  parent: Element,
+  type: abstract new () => T,
+): Generator<T, undefined> =>
+  descendantsWhere(parent, (element) => element instanceof type) as Generator<T, undefined>;
 
 /** The element whose id an attribute holds. Warns if there is none. */
 export function referencedElement(element: Element, attribute: string): HTMLElement | null {

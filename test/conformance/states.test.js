@@ -5,6 +5,7 @@ import {
   expectFocus,
   focused,
   hover,
+  itWithOtherButtons,
   itWithTouch,
   keyDown,
   keyUp,
@@ -52,7 +53,7 @@ for (const { tag, markup, focus, pointerTarget, pressKey, drags } of subjects) {
       expect(target.pressed).to.equal(false);
     });
 
-    it('is not pressed by another mouse button', async () => {
+    itWithOtherButtons('is not pressed by another mouse button', async () => {
       const { target } = await setUp();
       await mouseDown(target, 'middle');
       expect(statesOf(target)).to.deep.equal(['hovered']);

@@ -1,6 +1,8 @@
 // What the conformance suite needs to know of each control. `markup(attributes)` makes one with the id
 // `control`; `focus` and `pointerTarget` say where keys and the pointer go, if not to that element.
 
+import { click } from '../support/index.js';
+
 const toggle = (tag, role) => ({
   tag,
   role,
@@ -62,6 +64,28 @@ export const subjects = [
       keys: ['ArrowUp'],
       entry: (value) => [`field=${value}`],
       aria: (slider) => Number(slider.getAttribute('aria-valuenow')),
+    },
+  },
+  {
+    tag: 'bare-select',
+    role: 'combobox',
+    markup: (attributes = '') => `
+      <bare-select id="control" value="a" ${attributes}>
+        <bare-option value="a">A</bare-option><bare-option value="b">B</bare-option>
+      </bare-select>`,
+    pressKey: ' ',
+    async usePointer(select) {
+      await click(select);
+      if (select.open) await click(select.lastElementChild);
+    },
+    value: {
+      property: 'value',
+      defaultProperty: 'defaultValue',
+      first: 'a',
+      next: 'b',
+      keys: ['End', 'Enter'],
+      entry: (value) => [`field=${value}`],
+      aria: (select) => select.querySelector('[aria-selected=true]')?.value,
     },
   },
 ].map((subject) => ({

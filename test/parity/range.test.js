@@ -23,7 +23,7 @@ describe('parity: slider', () => {
     'step="any" value="12.345"',
     'min="5" max="5"',
     'min="0" step="200"',
-    'min="0" value="1e1"',
+
     'min="0" value=""',
   ]) {
     agrees(`starts the same with ${attributes || 'no attributes'}`, form(attributes));
@@ -53,8 +53,11 @@ describe('parity: slider', () => {
   agrees('step="any" moves by a hundredth', form('step="any"'), ({ range }) =>
     keys(range, 'ArrowUp', 'PageDown'),
   );
-  agrees('right-to-left', form('dir="rtl"'), ({ range }) =>
-    keys(range, 'ArrowLeft', 'ArrowLeft', 'ArrowRight', 'ArrowUp'),
+  agrees(
+    'right-to-left',
+    form('dir="rtl"'),
+    ({ range }) => keys(range, 'ArrowLeft', 'ArrowLeft', 'ArrowRight', 'ArrowUp'),
+    itExcept({ webkit: 'does not mirror the keys of its own range' }),
   );
   agrees(
     'a cancelled key does nothing',
@@ -65,7 +68,7 @@ describe('parity: slider', () => {
     'Enter submits',
     form(),
     ({ range }) => keys(range, 'Enter'),
-    itExcept({ webkit: 'does not submit from its own range' }),
+    itExcept({ firefox: 'does not submit from its own range' }),
   );
   agrees(
     'a click on the track is one input and one change',

@@ -27,7 +27,6 @@ const keyCodes = {
   F10: 0xe03a,
   Meta: 0xe03d,
 };
-const buttons = ['left', 'middle', 'right'];
 
 export class WebKitLauncher {
   name = 'WebKit';
@@ -54,7 +53,11 @@ export class WebKitLauncher {
         { type, value: name in keyCodes ? String.fromCharCode(keyCodes[name]) : name },
       );
     const pointer = (action) => act({ type: 'pointer', id: 'mouse' }, action);
-    const button = (type) => (options) => pointer({ type, button: buttons.indexOf(options.button) });
+    const button = (type) => (options) => {
+      // It can press the others, but they would stay down for the rest of the run.
+      if (options.button !== 'left') throw new Error('The WebKit driver can only release the left button.');
+      return pointer({ type, button: 0 });
+    };
     return {
       keyboard: { down: key('keyDown'), up: key('keyUp') },
       mouse: {

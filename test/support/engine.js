@@ -14,3 +14,4 @@ const onlyChromium = (reason) => itExcept({ firefox: reason, webkit: reason });
 
 export const itWithTouch = onlyChromium('has no touch input under its driver');
 export const itWithDevtools = onlyChromium('has no DevTools protocol');
+export const itWithOtherButtons = itExcept({ webkit: 'has a driver that releases only the left button' });

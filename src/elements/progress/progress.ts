@@ -9,8 +9,9 @@ import {
   state,
   text,
 } from '../../core/attributes.js';
+import { BareElement } from '../../core/element.js';
 import { clamp } from '../../core/geometry.js';
-import { Labelable } from '../../core/labelable.js';
+import { labelable } from '../../core/labelable.js';
 
 const readValue = number(null);
 
@@ -22,7 +23,7 @@ const readValue = number(null);
  * @csspart fill - What is done. In a ring it covers the track, masked to the sector that is done.
  * @cssprop --fraction - How much is done, from 0 to 1; 0 while indeterminate. Read it on any part.
  */
-export class BareProgress extends Labelable {
+export class BareProgress extends labelable(BareElement) {
   static override styles = css`
     :host { display: inline-block; width: 10em; height: 1em; }
     :host([shape*=ring i]) { width: 1em; }

@@ -1,7 +1,9 @@
 import type { TemplateResult } from 'lit';
 import { attribute, flag, observe, text } from '../../core/attributes.js';
+import { Membership } from '../../core/choice.js';
 import { Control } from '../../core/control.js';
 import type { Reason } from '../../core/events.js';
+import { labelable } from '../../core/labelable.js';
 import { space, toggleStyles, toggleTemplate } from '../../core/toggle.js';
 import { closest } from '../../core/tree.js';
 import { BareRadioGroup } from '../radio-group/radio-group.js';
@@ -15,7 +17,7 @@ import { BareRadioGroup } from '../radio-group/radio-group.js';
  * @csspart indicator - The dot, inside the control.
  * @csspart label - Around the label.
  */
-export class BareRadio extends Control {
+export class BareRadio extends labelable(Control) {
   static override styles = toggleStyles;
 
   static {
@@ -25,29 +27,22 @@ export class BareRadio extends Control {
   /** The group's value while this radio is checked. */
   @attribute(text('on')) value!: string;
 
-  #group?: BareRadioGroup;
-  #mirroring = false;
+  /** @internal */
+  readonly membership: Membership<BareRadioGroup> = new Membership(this, () => closest(this, BareRadioGroup));
 
   /** Whether it is checked now. In markup it selects the radio, where the group has no `value`. */
   @attribute()
   get checked(): boolean {
-    return this.#group ? this.#group.choice === this : this.hasAttribute('checked');
+    return this.membership.checked;
   }
 
   set checked(checked: boolean) {
-    if (!this.#group) this.toggleAttribute('checked', Boolean(checked));
-    else if (checked) this.#group.choose(this);
-    else if (this.checked) this.#group.choose(undefined);
+    this.membership.checked = checked;
   }
 
   /** @internal */
-  override get unfocusable(): boolean {
-    return super.unfocusable || Boolean(this.#group?.unfocusable);
-  }
-
-  /** @internal */
-  override get inoperable(): boolean {
-    return super.inoperable || Boolean(this.#group?.inoperable);
+  override get group(): BareRadioGroup | undefined {
+    return this.membership.owner;
   }
 
   /** @internal */
@@ -57,40 +52,12 @@ export class BareRadio extends Control {
 
   /** @internal */
   protected override get tabOrder(): number {
-    return !this.#group || this.#group.tabStop === this ? 0 : -1;
-  }
-
-  override connectedCallback(): void {
-    super.connectedCallback();
-    this.joinGroup();
-  }
-
-  override disconnectedCallback(): void {
-    super.disconnectedCallback();
-    const group = this.#group;
-    this.#group = undefined;
-    group?.leave(this);
+    return !this.group || this.group.tabStop === this ? 0 : -1;
   }
 
   override formDisabledCallback(disabled: boolean): void {
     super.formDisabledCallback(disabled);
-    this.#group?.refresh();
-    this.#group?.requestUpdate();
-  }
-
-  /** @internal */
-  joinGroup(): void {
-    if (this.#group) return;
-    this.#group = closest(this, BareRadioGroup);
-    this.#group?.join(this);
-    this.refresh();
-  }
-
-  /** Shows whether the group has chosen it. @internal */
-  mirror(checked: boolean): void {
-    this.#mirroring = true;
-    this.toggleAttribute('checked', checked);
-    this.#mirroring = false;
+    this.group?.choicesChanged();
   }
 
   /** @internal */
@@ -101,18 +68,17 @@ export class BareRadio extends Control {
 
   /** @internal */
   override clicked(event: MouseEvent, reason: Reason): (() => void) | undefined {
-    return this.#group?.radioClicked(this, event, reason);
+    return this.group?.radioClicked(this, event, reason);
   }
 
   /** @internal */
   override keyPressed(event: KeyboardEvent): boolean {
-    return Boolean(this.#group?.keyPressed(event));
+    return Boolean(this.group?.keyPressed(event));
   }
 
   /** @internal */
   protected override attributeChanged(name: string): void {
-    if (!this.#mirroring && (name === 'checked' || name === 'value')) this.#group?.join(this);
-    else if (name === 'hidden') this.#group?.requestUpdate();
+    this.membership.attributeChanged(name);
     super.attributeChanged(name);
   }
 

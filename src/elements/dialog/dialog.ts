@@ -1,0 +1,159 @@
+import { css, html, nothing, type TemplateResult } from 'lit';
+import { attribute, flag, keyword, observe, text } from '../../core/attributes.js';
+import { all, byDefault, listen, reasonFor, type Cleanup, type Reason } from '../../core/events.js';
+import { focusAutofocus, focusFirst, tabbables } from '../../core/focus.js';
+import { closest, rootOf } from '../../core/tree.js';
+import { onClickOutside } from '../../layers/dismissal.js';
+import { OverlayElement } from '../../layers/overlay-element.js';
+import { overlayStyles } from '../../layers/overlay.js';
+import { loopTab } from './tab-loop.js';
+
+const readClosedBy = keyword('closerequest', 'any', 'none');
+
+/**
+ * A dialog, modal unless it says otherwise. It takes the commands `--open`, `--close` and `--toggle`.
+ *
+ * @tag bare-dialog
+ * @slot - The content.
+ * @slot heading - The heading, which names it.
+ * @csspart dialog - The native `<dialog>`. Its backdrop is `::part(dialog)::backdrop`.
+ * @csspart heading - Around the heading.
+ */
+export class BareDialog extends OverlayElement {
+  static override styles = [
+    overlayStyles,
+    css`
+      dialog { padding: 0; border: 0; background: none; color: inherit; }
+      ::backdrop { background: none; }
+      [hidden] { display: none !important; }
+    `,
+  ];
+
+  static {
+    observe(this, flag, 'aria-label');
+  }
+
+  /** Its name for assistive technology, where there is no heading. It is not shown. */
+  @attribute(text('')) label!: string;
+  /** Leaves the rest of the page usable. */
+  @attribute(flag) nonModal!: boolean;
+  /** Makes it an alert dialog, whose content is spoken as it opens. */
+  @attribute(flag) alert!: boolean;
+  /** What the user may close it with: Escape, also a click outside, or neither. */
+  @attribute(keyword('closerequest', 'any', 'none')) closedby!: 'closerequest' | 'any' | 'none';
+  /** `closedby`, as a native dialog spells it. */
+  @attribute(readClosedBy, 'closedby') closedBy!: 'closerequest' | 'any' | 'none';
+
+  /** The result that it last closed with: from `close()`, or the `value` of the button that closed it. */
+  returnValue = '';
+
+  /** The result of a proposal to close, which counts only once it does close. */
+  #proposedResult?: string | null;
+
+  /** @internal */
+  get isModal(): boolean {
+    return !this.nonModal;
+  }
+
+  /** Closes it, without `openchange`. A result becomes `returnValue`. */
+  override close(result?: string): void {
+    if (this.open && result !== undefined) this.#proposedResult = String(result);
+    super.close();
+  }
+
+  /** @internal */
+  shown(): Cleanup {
+    const dialog = this.overlay.panel as HTMLDialogElement;
+    this.#describe(dialog);
+    // Browsers differ in whether they look through slots for this.
+    if (!focusAutofocus(dialog)) focusFirst([tabbables(dialog).next().value, dialog]);
+    return all(
+      this.isModal ? loopTab(dialog) : undefined,
+      onClickOutside(this.overlay, (reason) => this.closedby === 'any' && this.#requestClose(reason)),
+      listen<SubmitEvent>(this, 'submit', (event) => this.#onSubmit(event), { capture: true }),
+      listen(dialog, 'cancel close', (event) => this.#onNativeClose(event, dialog)),
+      () => {
+        if (!this.open) this.returnValue = this.#proposedResult ?? this.returnValue;
+        this.#proposedResult = undefined;
+      },
+    );
+  }
+
+  /** @internal */
+  escaped(): void {
+    if (this.closedby !== 'none') this.#requestClose('keyboard');
+  }
+
+  /** @internal */
+  commanded(open: boolean, source: Element | null): void {
+    if (open) this.overlay.request(true, reasonFor(source));
+    else this.#requestClose(reasonFor(source), source?.getAttribute('value'));
+  }
+
+  /** @internal */
+  protected override attributeChanged(name: string): void {
+    if (name === 'non-modal') this.overlay.reopen();
+    else if (name !== 'open') this.requestUpdate();
+    super.attributeChanged(name);
+  }
+
+  protected override render(): TemplateResult {
+    const onHeadingChange = (): void => this.#describe(this.overlay.panel);
+    return html`<dialog
+      part="dialog"
+      tabindex="-1"
+      role=${this.alert ? 'alertdialog' : nothing}
+      aria-label=${this.label || (this.ariaLabel ?? nothing)}
+    ><div part="heading" id="heading" hidden><slot name="heading" @slotchange=${onHeadingChange}></slot></div><slot id="content"></slot></dialog>`;
+  }
+
+  #describe(dialog: HTMLElement): void {
+    const heading = dialog.querySelector<HTMLElement>('#heading')!;
+    heading.hidden = (heading.firstChild as HTMLSlotElement).assignedNodes({ flatten: true }).length === 0;
+    const tie = (
+      name: string,
+      property: 'ariaLabelledByElements' | 'ariaDescribedByElements',
+      ownId: string | false,
+    ): void => {
+      const ids = this.isConnected ? this.getAttribute(name)?.split(/\s+/) : undefined;
+      // An id cannot reach out of the shadow root, but an element can.
+      if (ids) dialog[property] = ids.flatMap((id) => rootOf(this).getElementById(id) ?? []);
+      else if (ownId) dialog.setAttribute(name, ownId);
+      else dialog.removeAttribute(name);
+    };
+    tie('aria-labelledby', 'ariaLabelledByElements', !heading.hidden && 'heading');
+    tie('aria-describedby', 'ariaDescribedByElements', this.alert && 'content');
+  }
+
+  #requestClose(reason: Reason, result?: string | null): void {
+    if (!this.open) return;
+    this.#proposedResult = result;
+    this.overlay.request(false, reason);
+    // A controlling app may close it later on.
+    if (!this.controlled) this.#proposedResult = undefined;
+  }
+
+  // The browser looks for the dialog among the form's ancestors, and ours is behind a slot.
+  #onSubmit(event: SubmitEvent): void {
+    const form = event.target as HTMLFormElement;
+    const { submitter } = event;
+    const method = submitter?.getAttribute('formmethod') ?? form.getAttribute('method');
+    if (
+      method?.toLowerCase() !== 'dialog' ||
+      closest(form, BareDialog) !== this ||
+      this.contains(form.closest('dialog'))
+    )
+      return;
+    const reason = reasonFor(rootOf(form).activeElement);
+    byDefault(event, () => this.#requestClose(reason, submitter?.getAttribute('value')));
+  }
+
+  // A request that is not a key, such as Android's Back. A browser does not let a page refuse it twice.
+  #onNativeClose(event: Event, dialog: HTMLDialogElement): void {
+    if (event.target !== dialog) return;
+    if (event.type === 'cancel') {
+      event.preventDefault();
+      if (this.closedby !== 'none') this.#requestClose('virtual');
+    } else if (!dialog.open && this.isModal) this.overlay.reopen();
+  }
+}

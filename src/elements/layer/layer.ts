@@ -1,0 +1,78 @@
+import { css, html, type TemplateResult } from 'lit';
+import { attribute, number } from '../../core/attributes.js';
+import { BareElement } from '../../core/element.js';
+import { all, listen, type Cleanup } from '../../core/events.js';
+import { topModal } from '../../core/modal.js';
+import { onStackChange, raise, shownLayers } from '../../layers/stack.js';
+
+/** In the order that they were connected. */
+const connected = new Set<BareLayer>();
+/** Back to front, as they are in the top layer. */
+let raised: BareLayer[] = [];
+let stopWaiting: Cleanup | undefined;
+
+/**
+ * Lifts its content above the page, and below open dialogs and popups. It covers the viewport, and
+ * lets the pointer through wherever it is empty.
+ *
+ * @tag bare-layer
+ * @slot - The content.
+ * @csspart panel - The box that covers the viewport. Lay the content out on it.
+ */
+export class BareLayer extends BareElement {
+  static override styles = css`
+    :host { display: contents; }
+    [part=panel] { display: block; inset: 0; width: auto; height: auto; overflow: hidden; z-index: 2147483647; }
+    [part=panel] { margin: 0; padding: 0; border: 0; background: none; color: inherit; pointer-events: none; }
+    slot { pointer-events: auto; }
+  `;
+
+  /** Layers with a higher `z` are in front. Among equals, the one connected last is. */
+  @attribute(number(0)) z!: number;
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    connected.add(this);
+    this.requestUpdate();
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    connected.delete(this);
+    raised = raised.filter((layer) => layer !== this);
+    if (connected.size === 0) stopWaiting?.();
+  }
+
+  /** @internal */
+  protected override attributeChanged(): void {
+    this.requestUpdate();
+  }
+
+  protected override render(): TemplateResult {
+    return html`<div part="panel" popover="manual"><slot></slot></div>`;
+  }
+
+  protected override updated(): void {
+    if (this.isConnected) restack(this.ownerDocument);
+  }
+}
+
+// The top layer has no z-index: what was shown last is in front.
+function restack(page: Document): void {
+  stopWaiting?.();
+  stopWaiting = undefined;
+  const order = [...connected].filter((layer) => layer.hasUpdated).sort((a, b) => a.z - b.z);
+  const firstWrong = order.findIndex((layer, index) => layer !== raised[index]);
+  if (firstWrong < 0) return;
+
+  // Showing a modal again would disturb whoever is using it. Until it closes, a new layer is merely fixed.
+  const modal = topModal(page);
+  if (modal) {
+    const retry = (): void => restack(page);
+    stopWaiting = all(onStackChange(retry), listen(modal, 'close', retry));
+    return;
+  }
+  raised = order;
+  for (const layer of order.slice(firstWrong)) raise(layer.renderRoot.firstElementChild as HTMLElement);
+  for (const { panel, modal } of shownLayers()) if (!modal) raise(panel);
+}

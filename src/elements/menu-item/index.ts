@@ -1,0 +1,2 @@
+// An item is of no use without its menu.
+export * from '../menu/index.js';

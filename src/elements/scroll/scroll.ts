@@ -1,0 +1,249 @@
+import { css, html, type TemplateResult } from 'lit';
+import { attribute, flag, keyword, observe, state } from '../../core/attributes.js';
+import { BareElement } from '../../core/element.js';
+import type { Cleanup } from '../../core/events.js';
+import { fractionsWithin, type Point } from '../../core/geometry.js';
+import { capturePointer, followPointer, Hover, isPrimaryPress } from '../../core/press.js';
+import { isRightToLeft } from '../../core/tree.js';
+import { measureAxis, type Axis, type AxisName } from './axis.js';
+
+/** How long after the last movement it still counts as scrolling. WebKit has no `scrollend`. */
+const SCROLL_REST = 200;
+
+/**
+ * Native scrolling, with scrollbars that the theme draws. Give it a height or a `max-height`.
+ *
+ * @tag bare-scroll
+ * @slot - The content.
+ * @csspart viewport - The node that scrolls.
+ * @csspart content - Around the content.
+ * @csspart scrollbar - Either track. It lies over the viewport, and shows while its axis overflows.
+ * @csspart scrollbar-x - The horizontal track.
+ * @csspart scrollbar-y - The vertical track.
+ * @csspart thumb - Either thumb. It may have a minimum size.
+ * @csspart thumb-x - The horizontal thumb.
+ * @csspart thumb-y - The vertical thumb.
+ * @csspart corner - Where the tracks meet.
+ * @cssprop [--scrollbar-size=12px] - The thickness of the tracks. Set it on the element.
+ * @cssprop --fraction - How far its axis has scrolled, from 0 to 1. Read it on a track or thumb.
+ * @cssprop --visible - How much of the content shows on its axis, from 0 to 1. Read it on a track or thumb.
+ * @fires {Event} scroll - The viewport has scrolled.
+ */
+export class BareScroll extends BareElement {
+  static override styles = css`
+    :host { display: block; position: relative; }
+    [part=viewport] { height: 100%; max-height: inherit; overflow: hidden auto; scrollbar-width: none; }
+    [part=content] { display: flow-root; }
+    [data-x] { overflow-x: auto; }
+    [data-x] > * { box-sizing: border-box; width: fit-content; min-width: 100%; }
+    [data-x]:not([data-y]) { overflow-y: hidden; }
+    [part~=scrollbar], [part~=thumb], [part=corner] { position: absolute; touch-action: none; }
+    [part=corner] { inset-inline-end: 0; bottom: 0; width: var(--scrollbar-size, 12px); height: var(--scrollbar-size, 12px); }
+    [part~=scrollbar-x] { inset-inline: 0; bottom: 0; height: var(--scrollbar-size, 12px); }
+    [part~=scrollbar-y] { inset-inline-end: 0; inset-block: 0; width: var(--scrollbar-size, 12px); }
+    :host([overflow-y]) [part~=scrollbar-x] { inset-inline-end: var(--scrollbar-size, 12px); }
+    :host([overflow-x]) [part~=scrollbar-y] { bottom: var(--scrollbar-size, 12px); }
+    [part~=thumb] { box-sizing: border-box; width: 100%; height: 100%; }
+    [part~=thumb-x] { width: calc(var(--visible) * 100%); left: calc(var(--left) * 100%); translate: calc(var(--left) * -100%); }
+    [part~=thumb-y] { height: calc(var(--visible) * 100%); top: calc(var(--fraction) * 100%); translate: 0 calc(var(--fraction) * -100%); }
+    :host(:not([overflow-x])) :is([part~=scrollbar-x], [part=corner]),
+    :host(:not([overflow-y])) :is([part~=scrollbar-y], [part=corner]) { display: none; }
+  `;
+
+  static {
+    observe(this, flag, 'aria-label', 'dir');
+  }
+
+  /** Which way it scrolls. */
+  @attribute(keyword('vertical', 'horizontal', 'both')) orientation!: 'vertical' | 'horizontal' | 'both';
+  /** Follows new content at the end, unless the user has scrolled away. */
+  @attribute(flag) stickToEnd!: boolean;
+
+  /** The content is wider than the viewport. */
+  @state() readonly overflowX!: boolean;
+  /** The content is taller than the viewport. */
+  @state() readonly overflowY!: boolean;
+  /** It is moving, or was a moment ago. */
+  @state() readonly scrolling!: boolean;
+  /** A thumb is being dragged. */
+  @state() readonly dragging!: boolean;
+  /** A mouse or pen is over it. */
+  @state() readonly hovered!: boolean;
+  /** It cannot scroll further up. */
+  @state() readonly atTop!: boolean;
+  /** It cannot scroll further down. */
+  @state() readonly atBottom!: boolean;
+  /** It cannot scroll further toward the start of the line. */
+  @state() readonly atStart!: boolean;
+  /** It cannot scroll further toward the end of the line. */
+  @state() readonly atEnd!: boolean;
+
+  readonly #hover = new Hover(this);
+  #axes?: Record<AxisName, Axis>;
+  #observer?: ResizeObserver;
+  #restTimer?: number;
+  #endDrag?: Cleanup;
+  #stuck = true;
+
+  /** The node that scrolls: use its `scrollTop`, `scrollTo()` and so on. Null until it is connected. */
+  get viewport(): HTMLElement | null {
+    if (!this.hasUpdated && this.renderRoot) this.performUpdate();
+    return this.#part('viewport');
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.requestUpdate();
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#observer?.disconnect();
+    this.#observer = undefined;
+    this.#endDrag?.();
+    this.#setScrolling(false);
+  }
+
+  /** Focuses the viewport, if it overflows. */
+  override focus(options?: FocusOptions): void {
+    this.viewport?.focus(options);
+  }
+
+  /** @internal */
+  protected override attributeChanged(name: string): void {
+    this.requestUpdate();
+    super.attributeChanged(name);
+  }
+
+  /** @internal */
+  protected override sync(): void {
+    const { x, y } = this.#axes ?? {};
+    this.write('role', this.matches('[aria-label], [aria-labelledby]') && 'region');
+    this.write('hovered', this.#hover.over);
+    this.write('scrolling', this.#restTimer !== undefined);
+    this.write('dragging', Boolean(this.#endDrag));
+    this.write('overflow-x', x?.overflows);
+    this.write('overflow-y', y?.overflows);
+    this.write('at-start', x?.atStart);
+    this.write('at-end', x?.atEnd);
+    this.write('at-top', y?.atStart);
+    this.write('at-bottom', y?.atEnd);
+  }
+
+  protected override render(): TemplateResult {
+    const bar = (name: AxisName): TemplateResult =>
+      html`<div part="scrollbar scrollbar-${name}" @pointerdown=${(event: PointerEvent) => this.#onPress(name, event)} @wheel=${(event: WheelEvent) => this.#onWheel(event)}><div part="thumb thumb-${name}"></div></div>`;
+    return html`<div part="viewport" ?data-x=${this.orientation !== 'vertical'} ?data-y=${this.orientation !== 'horizontal'} @scroll=${() => this.#onScroll()}><div part="content"><slot></slot></div></div>${bar('x')}${bar('y')}<div part="corner"></div>`;
+  }
+
+  // Observing reports once to begin with, after layout, so that nothing here has to force one.
+  protected override updated(): void {
+    if (!this.isConnected) return;
+    this.#observer?.disconnect();
+    this.#observer = new ResizeObserver(() => this.#onResize());
+    for (const name of ['viewport', 'content'])
+      this.#observer.observe(this.#part(name), { box: 'border-box' });
+  }
+
+  #part(name: string): HTMLElement {
+    return this.renderRoot?.querySelector(`[part~=${name}]`) ?? null!;
+  }
+
+  get #mainAxis(): AxisName {
+    return this.orientation === 'horizontal' ? 'x' : 'y';
+  }
+
+  #measure(): Record<AxisName, Axis> {
+    const viewport = this.#part('viewport');
+    const before = this.#axes?.[this.#mainAxis].offset ?? 0;
+    const axes = {
+      x: measureAxis(viewport, 'x', this.orientation !== 'vertical'),
+      y: measureAxis(viewport, 'y', this.orientation !== 'horizontal'),
+    };
+    // New content takes it off the end too, so only moving back counts as scrolling away.
+    const main = axes[this.#mainAxis];
+    this.#stuck = main.atEnd || (this.#stuck && this.stickToEnd && main.offset >= before);
+
+    const left = isRightToLeft(this) ? 1 - axes.x.fraction : axes.x.fraction;
+    this.#part('scrollbar-x').style.setProperty('--left', `${left}`);
+    for (const name of ['x', 'y'] as const) {
+      const { style } = this.#part(`scrollbar-${name}`);
+      style.setProperty('--fraction', `${axes[name].fraction}`);
+      style.setProperty('--visible', `${axes[name].visible}`);
+    }
+    if (axes.x.overflows || axes.y.overflows) viewport.tabIndex = 0;
+    else viewport.removeAttribute('tabindex');
+    this.#axes = axes;
+    this.refresh();
+    return axes;
+  }
+
+  #onResize(): void {
+    const { maxOffset } = this.#measure()[this.#mainAxis];
+    if (!this.stickToEnd || !this.#stuck) return;
+    this.#scrollTo(this.#mainAxis, maxOffset, 'instant');
+    this.#measure();
+  }
+
+  #onScroll(): void {
+    this.#setScrolling(true);
+    this.#measure();
+    this.dispatchEvent(new Event('scroll'));
+  }
+
+  #setScrolling(scrolling: boolean): void {
+    clearTimeout(this.#restTimer);
+    this.#restTimer = scrolling ? setTimeout(() => this.#setScrolling(false), SCROLL_REST) : undefined;
+    this.refresh();
+  }
+
+  #scrollTo(name: AxisName, offset: number, behavior?: ScrollBehavior): void {
+    const left = isRightToLeft(this) ? -offset : offset;
+    this.#part('viewport').scrollTo(name === 'x' ? { left, behavior } : { top: offset, behavior });
+  }
+
+  // The tracks are beside the viewport and not in it, so the browser would scroll the page instead.
+  #onWheel(event: WheelEvent): void {
+    const viewport = this.#part('viewport');
+    const position = (): string => `${viewport.scrollLeft} ${viewport.scrollTop}`;
+    const before = position();
+    if (!event.ctrlKey) viewport.scrollBy({ left: event.deltaX, top: event.deltaY, behavior: 'instant' });
+    if (position() !== before) event.preventDefault();
+  }
+
+  #onPress(name: AxisName, down: PointerEvent): void {
+    if (!isPrimaryPress(down)) return;
+    // Like a native scrollbar, it takes no focus and selects no text.
+    down.preventDefault();
+    const track = this.#part(`scrollbar-${name}`);
+    const thumb = this.#part(`thumb-${name}`);
+    const { offset, page, fraction } = this.#measure()[name];
+    const along = (point: Point): number => {
+      const [x, y] = fractionsWithin(track, point);
+      return name === 'y' ? y : isRightToLeft(this) ? 1 - x : x;
+    };
+    // From the thumb's real size, which a minimum may have raised.
+    const travel =
+      1 - (name === 'x' ? thumb.offsetWidth / track.clientWidth : thumb.offsetHeight / track.clientHeight);
+    const start = along(down);
+    if (down.target !== thumb)
+      return this.#scrollTo(name, offset + (start < fraction * travel ? -page : page));
+    if (travel <= 0) return;
+
+    capturePointer(thumb, down);
+    this.#endDrag?.();
+    this.#endDrag = followPointer(thumb, down, {
+      move: (event) =>
+        this.#scrollTo(
+          name,
+          (fraction + (along(event) - start) / travel) * this.#axes![name].maxOffset,
+          'instant',
+        ),
+      end: () => {
+        this.#endDrag = undefined;
+        this.refresh();
+      },
+    });
+    this.refresh();
+  }
+}

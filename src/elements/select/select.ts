@@ -1,0 +1,305 @@
+import { css, html, type TemplateResult } from 'lit';
+import { attribute, flag, state, text } from '../../core/attributes.js';
+import { ChoiceControl } from '../../core/choice.js';
+import {
+  all,
+  byDefault,
+  isReserved,
+  listen,
+  reasonFor,
+  type Cleanup,
+  type Reason,
+} from '../../core/events.js';
+import { isVisible } from '../../core/focus.js';
+import { missingMessage } from '../../core/form-control.js';
+import { clamp } from '../../core/geometry.js';
+import { ensureId } from '../../core/tree.js';
+import { Typeahead } from '../../core/typeahead.js';
+import { onLeave } from '../../layers/dismissal.js';
+import { Overlay } from '../../layers/overlay.js';
+import { placement, type Placement, type Side } from '../../layers/placement.js';
+import { follow, panelStyles } from '../../layers/position.js';
+import { BareOption } from '../option/option.js';
+
+const moves: Record<string, number> = {
+  ArrowDown: 1,
+  ArrowUp: -1,
+  PageDown: 10,
+  PageUp: -10,
+  End: Infinity,
+  Home: -Infinity,
+};
+
+/**
+ * A choice of one option from a list that drops down. It takes the commands `--open`, `--close` and `--toggle`.
+ *
+ * @tag bare-select
+ * @slot - The options. An element with `role="group"` and `aria-label` gathers some.
+ * @csspart trigger - What shows while it is closed.
+ * @csspart value - The chosen option's label, or the placeholder. It is also the part `placeholder` then.
+ * @csspart placeholder - The value, while nothing is chosen.
+ * @csspart listbox - The list that floats.
+ * @cssprop --anchor-width - The select's width. Read it on the listbox.
+ * @cssprop --available-width - The room for the listbox, across.
+ * @cssprop --available-height - The room for the listbox, up or down.
+ * @fires {ValueChangeEvent<string | null>} valuechange - The user proposes a value. Cancel it to refuse.
+ * @fires {OpenChangeEvent} openchange - The user proposes to open or close it. Cancel it to refuse.
+ * @fires {CustomEvent} opened - It is open, and its entry animation is over.
+ * @fires {CustomEvent} closed - Its exit animation is over, and the list is hidden.
+ */
+export class BareSelect extends ChoiceControl<BareOption> {
+  static override styles = [
+    panelStyles,
+    css`
+      :host { display: inline-block; }
+      [part=trigger] { min-width: 1em; min-height: 1lh; }
+      [part=listbox] { min-width: var(--anchor-width); max-height: var(--available-height, 100vh); }
+    `,
+  ];
+
+  /** Shown while nothing is chosen. Without one, the first option is chosen to begin with, as in HTML. */
+  @attribute(text('')) placeholder!: string;
+  /** Whether the list is open. */
+  @attribute(flag) open!: boolean;
+  /** Where the list goes if there is room. */
+  @attribute(placement('bottom-start')) placement!: Placement;
+
+  /** The list's exit animation is running. */
+  @state() readonly closing!: boolean;
+  /** The side that the list is on, after any flip. */
+  @state(text(null)) readonly side!: Side | null;
+
+  /** @internal */
+  activeOption?: BareOption;
+
+  readonly #overlay: Overlay = new Overlay(this);
+  readonly #typeahead = new Typeahead();
+  #side?: Side;
+  /** The option that is checked only because it is the first. */
+  #standIn?: BareOption;
+  #cleared = false;
+  #labelObserver?: MutationObserver;
+
+  constructor() {
+    super();
+    this.addEventListener('keydown', (event) => {
+      if (!event.isComposing && event.composedPath()[0] === this) byDefault(event, () => this.#onKey(event));
+    });
+  }
+
+  /** @internal */
+  get openIsControlled(): boolean {
+    return false;
+  }
+
+  /** @internal */
+  override get activationKeys(): readonly string[] {
+    return this.#typeahead.searching ? ['Enter'] : ['Enter', ' '];
+  }
+
+  /** @internal */
+  protected get itemClass(): typeof BareOption {
+    return BareOption;
+  }
+
+  /** @internal */
+  protected override get asked(): string | null {
+    return this.choice && this.choice === this.#standIn ? null : super.asked;
+  }
+
+  /** Opens the list, without `openchange`. */
+  show(): void {
+    this.open = true;
+  }
+
+  /** Closes the list, without `openchange`. */
+  close(): void {
+    this.open = false;
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#labelObserver?.disconnect();
+  }
+
+  override formResetCallback(): void {
+    super.formResetCallback();
+    if (!this.controlled) this.#cleared = false;
+    this.choicesChanged();
+  }
+
+  /** @internal */
+  shown(): Cleanup {
+    const overlay = this.#overlay;
+    const { panel } = overlay;
+    const { choice } = this;
+    let placed = false;
+    this.#activate(choice && this.isReachable(choice) ? choice : this.reachable().next().value);
+    return all(
+      follow(this, panel, {
+        placement: this.placement,
+        offset: 4,
+        placed: (side) => {
+          this.#side = side;
+          this.write('side', side);
+          // Only now does the list have its height.
+          if (!placed) this.activeOption?.scrollIntoView({ block: 'nearest' });
+          placed = true;
+        },
+      }),
+      onLeave(
+        overlay,
+        () => this,
+        (reason) => overlay.request(false, reason),
+      ),
+      // Keeps the focus on the select.
+      listen(panel, 'mousedown', (event) => event.preventDefault()),
+      listen<PointerEvent>(panel, 'pointermove', (event) => {
+        const option = event.composedPath().find((node) => node instanceof BareOption);
+        if (option && !option.unfocusable) this.#activate(option);
+      }),
+      () => {
+        this.#typeahead.reset();
+        this.#activate(undefined);
+      },
+    );
+  }
+
+  /** @internal */
+  commanded(open: boolean, source: Element | null): void {
+    if (open) this.#openByUser(reasonFor(source));
+    else this.#overlay.request(false, reasonFor(source));
+  }
+
+  /** Proposes an option, and closes the list. @internal */
+  commit(option: BareOption | undefined, reason: Reason): void {
+    if (option && option !== this.choice && !option.inoperable && !this.readonly) {
+      this.propose(option.value, reason, true, () => this.choose(option));
+    }
+    this.#overlay.request(false, reason);
+  }
+
+  /** @internal */
+  override clicked(event: MouseEvent, reason: Reason): () => void {
+    return () => {
+      if (event.defaultPrevented) return;
+      if (this.open) this.commit(reason === 'keyboard' ? this.activeOption : undefined, reason);
+      else this.#openByUser(reason);
+    };
+  }
+
+  /** @internal */
+  override choicesChanged(): void {
+    const wanted = !this.placeholder && !this.#cleared && !this.hasAttribute('value');
+    if (!wanted && this.choice && this.choice === this.#standIn) this.check(undefined);
+    else if (wanted && !this.choice && this.isConnected) {
+      this.#standIn = this.reachable().next().value;
+      if (this.#standIn) this.check(this.#standIn);
+    }
+    super.choicesChanged();
+  }
+
+  /** @internal */
+  protected override valueSet(value: string | null | undefined): void {
+    this.#cleared = value == null;
+    this.#standIn = undefined;
+  }
+
+  /** @internal */
+  protected override check(option: BareOption | undefined): void {
+    if (option !== this.#standIn || this.hasAttribute('value')) this.#standIn = undefined;
+    super.check(option);
+    this.requestUpdate();
+  }
+
+  /** @internal */
+  protected override attributeChanged(name: string): void {
+    super.attributeChanged(name);
+    if (name === 'placement') this.#overlay.reopen();
+    else if (name === 'placeholder') this.choicesChanged();
+    else if (name === 'open') this.requestUpdate();
+  }
+
+  /** @internal */
+  protected override sync(): void {
+    this.write('role', 'combobox');
+    super.sync();
+    if (this.open && this.inoperable) return this.close();
+    const { open, activeOption, isConnected } = this;
+    this.write('closing', this.#overlay.closing);
+    this.write('side', (open || this.#overlay.closing) && this.#side);
+    this.write('aria-haspopup', 'listbox');
+    this.write('aria-expanded', `${open}`);
+    // No id can point into the shadow root, so this names the element that holds the listbox.
+    this.write('aria-controls', open && isConnected && ensureId(this));
+    this.write('aria-activedescendant', activeOption?.isConnected && ensureId(activeOption));
+    this.validate(this.required && !this.choice?.value ? missingMessage('select') : '');
+    this.#overlay.sync();
+  }
+
+  protected override willUpdate(): void {
+    // An option whose value is its text may have been given that text after it arrived.
+    if (!this.choice && this.hasAttribute('value')) this.attributeChanged('value');
+  }
+
+  protected override render(): TemplateResult {
+    const { choice } = this;
+    const name = this.open ? this.#name : '';
+    return html`<div part="trigger"><span part=${choice ? 'value' : 'value placeholder'}>${choice?.label ?? this.placeholder}</span></div><div part="listbox" popover="manual" role="listbox" tabindex="0" aria-label=${name}><slot></slot></div>`;
+  }
+
+  protected override updated(): void {
+    const { choice, activeOption } = this;
+    // Frameworks change a text node in place, which nothing else would report.
+    this.#labelObserver?.disconnect();
+    if (choice && this.isConnected) {
+      this.#labelObserver ??= new MutationObserver(() => this.requestUpdate());
+      this.#labelObserver.observe(choice, { subtree: true, childList: true, characterData: true });
+    }
+    if (this.open && !(activeOption && this.isReachable(activeOption)))
+      this.#activate(this.reachable().next().value);
+  }
+
+  get #name(): string {
+    const ownText = (label: Element): string => label.textContent.replace(this.textContent, '');
+    return this.ariaLabel ?? this.ariaLabelledByElements?.map(ownText).join(' ').trim() ?? '';
+  }
+
+  #openByUser(reason: Reason): void {
+    if (this.inoperable || this.readonly) return;
+    this.focus();
+    this.#overlay.request(true, reason);
+  }
+
+  #activate(option: BareOption | undefined): void {
+    const previous = this.activeOption;
+    if (option === previous) return;
+    this.activeOption = option;
+    previous?.refresh();
+    option?.refresh();
+    this.refresh();
+  }
+
+  #onKey(event: KeyboardEvent): void {
+    const { key, altKey } = event;
+    const wasOpen = this.open;
+    const typed = this.#typeahead.accepts(event);
+    const move = moves[key];
+    if (wasOpen && (key === 'Tab' || (altKey && key === 'ArrowUp')))
+      return this.commit(this.activeOption, 'keyboard');
+    if (!typed && (move === undefined || (isReserved(event) && !(altKey && key === 'ArrowDown')))) return;
+    event.preventDefault();
+    this.#openByUser('keyboard');
+    // An arrow that opens the list does no more than that.
+    if (!this.open || (key.startsWith('Arrow') && (!wasOpen || altKey))) return;
+
+    const options = [...this.reachable()].filter(isVisible);
+    const current = wasOpen ? this.activeOption : this.choice;
+    if (!typed) this.#typeahead.reset();
+    const next = typed
+      ? this.#typeahead.find(key, options, current)
+      : options[clamp(options.indexOf(this.activeOption!) + move!, 0, options.length - 1)];
+    if (next) this.#activate(next);
+    next?.scrollIntoView({ block: 'nearest' });
+  }
+}

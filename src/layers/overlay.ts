@@ -1,0 +1,225 @@
+import { css, type ReactiveController } from 'lit';
+import { receiveCommands } from '../core/commands.js';
+import type { BareElement } from '../core/element.js';
+import { all, emit, reasonFor, type Cleanup, type Reason } from '../core/events.js';
+import { focusFirst } from '../core/focus.js';
+import { contains, deepActiveElement } from '../core/tree.js';
+import { onEscape } from './dismissal.js';
+import { lockScroll } from './scroll-lock.js';
+import { openLayers, pushLayer, shownLayers, type Layer } from './stack.js';
+
+export interface OpenChangeDetail {
+  /** The state that is proposed. */
+  open: boolean;
+  reason: Reason;
+}
+
+export type OpenChangeEvent = CustomEvent<OpenChangeDetail>;
+
+/** What an element tells its `Overlay`, and hears from it. */
+export interface OverlayHost extends BareElement {
+  open: boolean;
+  /** Whether users' opening and closing are only proposed. */
+  readonly openIsControlled: boolean;
+  /** Whether it shows as a modal `<dialog>`, and not as a popover. */
+  readonly isModal?: boolean;
+  readonly attachedTo?: Element | null;
+  /** Called once it is in the top layer. Returns what to undo as it starts to close. */
+  shown(): Cleanup;
+  /** Replaces the plain request to close. */
+  escaped?(): void;
+  commanded?(open: boolean, source: Element | null): void;
+}
+
+/** For a host that is nothing but its overlay. Important, since a theme's `display` must not reveal it. */
+export const overlayStyles = css`
+  :host { display: contents; }
+  :host(:not([open], [closing])) { display: none !important; }
+`;
+
+/** Resolves when the animations of a panel and its backdrop are over. Undefined if there are none. */
+function animationsOf(panel: Element): Promise<unknown> | undefined {
+  const running = panel
+    .getAnimations({ subtree: true })
+    .filter(
+      ({ effect, playState }) => playState === 'running' && effect!.getComputedTiming().endTime !== Infinity,
+    );
+  return running.length > 0 ? Promise.allSettled(running.map(({ finished }) => finished)) : undefined;
+}
+
+/** Makes the top layer follow a host's `open`, with the stack, Escape, focus, scroll lock and animations. */
+export class Overlay implements ReactiveController, Layer {
+  readonly host: OverlayHost;
+  modal = false;
+  closing = false;
+  openers: HTMLElement[] = [];
+
+  #stopCommands?: Cleanup;
+  /** Set while it is open. */
+  #deactivate?: Cleanup;
+  /** Set while it is in the top layer. */
+  #hide?: Cleanup;
+  /** Counts changes, so that what was waiting for an animation can tell that it is out of date. */
+  #turn = 0;
+  #changing = false;
+
+  constructor(host: OverlayHost) {
+    this.host = host;
+    host.addController(this);
+  }
+
+  get panel(): HTMLElement {
+    return this.host.renderRoot.querySelector('dialog, [popover]')!;
+  }
+
+  get anchor(): Element | null | undefined {
+    return this.host.attachedTo;
+  }
+
+  hostConnected(): void {
+    this.#stopCommands = receiveCommands(this.host, (command, source) => {
+      const open = { '--open': true, '--close': false, '--toggle': !this.host.open }[command];
+      if (open === undefined) return;
+      if (this.host.commanded) this.host.commanded(open, source);
+      else this.request(open, reasonFor(source));
+    });
+  }
+
+  hostDisconnected(): void {
+    this.#stopCommands?.();
+    this.sync();
+  }
+
+  hostUpdated(): void {
+    this.sync();
+  }
+
+  /** Proposes a user's opening or closing. */
+  request(open: boolean, reason: Reason): void {
+    const { host } = this;
+    if (open === host.open) return;
+    const detail: OpenChangeDetail = { open, reason };
+    if (emit(host, 'openchange', { detail, cancelable: true }) && !host.openIsControlled) host.open = open;
+  }
+
+  dismiss(): void {
+    // The app hears of it, though it cannot keep open what has lost its place.
+    this.request(false, 'virtual');
+    this.host.open = false;
+  }
+
+  /** Shows it afresh, after a change that the top layer cannot follow. */
+  reopen(): void {
+    if (!this.#deactivate) return;
+    this.#stop();
+    this.#leaveTopLayer();
+    this.sync();
+  }
+
+  /** Brings the top layer in line with the host. */
+  sync(): void {
+    // Moving the focus runs the app's listeners, which may change `open` again. The loop sees to that.
+    if (this.#changing) return;
+    this.#changing = true;
+    try {
+      while (this.#wanted !== Boolean(this.#deactivate)) {
+        if (this.#deactivate) this.#close();
+        else this.#open();
+      }
+      if (!this.host.isConnected) this.#leaveTopLayer();
+    } finally {
+      this.#changing = false;
+    }
+  }
+
+  get #wanted(): boolean {
+    const { open, isConnected, renderRoot, ownerDocument } = this.host;
+    return open && isConnected && Boolean(renderRoot?.firstElementChild && ownerDocument.defaultView);
+  }
+
+  #open(): void {
+    const { host, panel } = this;
+    const page = host.ownerDocument;
+    this.#leaveTopLayer();
+    const opener = deepActiveElement(page);
+    // If the opener is in a layer that closes first, as a menu does, that layer's opener is next best.
+    const lost = !opener || opener === page.body;
+    const before = shownLayers().findLast((layer) => (lost ? layer.closing : contains(layer.panel, opener)));
+    this.openers = [...(lost ? [] : [opener]), ...(before?.openers ?? [])];
+
+    this.modal = Boolean(host.isModal);
+    panel.popover = this.modal ? null : 'manual';
+    if (this.modal) (panel as HTMLDialogElement).showModal();
+    else panel.showPopover({ source: this.anchor?.isConnected ? (this.anchor as HTMLElement) : undefined });
+    const unlock = this.modal ? lockScroll(page) : undefined;
+    const hide = (): unknown =>
+      this.modal
+        ? (panel as HTMLDialogElement).close()
+        : panel.matches(':popover-open') && panel.hidePopover();
+    this.#hide = all(hide, unlock, pushLayer(this));
+
+    // Hidden along with an ancestor, a modal would leave the page locked behind nothing.
+    const observer = new page.defaultView!.ResizeObserver(() => panel.checkVisibility() || this.dismiss());
+    observer.observe(panel);
+    this.#deactivate = all(
+      () => observer.disconnect(),
+      onEscape(this, (reason) => (host.escaped ? host.escaped() : this.request(false, reason))),
+      host.shown(),
+    );
+    host.refresh();
+    this.#after(animationsOf(panel), () => emit(host, 'opened'));
+  }
+
+  #close(): void {
+    const { host, panel } = this;
+    // First of all: without `open` or `closing`, the next reading of styles would hide it.
+    this.#setClosing(true);
+    this.#stop();
+    for (const layer of openLayers().reverse()) {
+      if (contains(panel, layer.host) || contains(panel, layer.anchor)) layer.dismiss();
+    }
+    if (!this.modal) this.#returnFocus();
+    const exit = host.isConnected ? animationsOf(panel) : undefined;
+    if (exit) panel.inert = true;
+    else this.#leaveTopLayer();
+    this.#after(exit, () => {
+      this.#leaveTopLayer();
+      if (!host.open) emit(host, 'closed');
+    });
+  }
+
+  #stop(): void {
+    const deactivate = this.#deactivate;
+    this.#deactivate = undefined;
+    deactivate?.();
+  }
+
+  #leaveTopLayer(): void {
+    const hide = this.#hide;
+    if (!hide) return;
+    this.#hide = undefined;
+    this.panel.inert = false;
+    hide();
+    this.#setClosing(false);
+    this.#returnFocus();
+    this.openers = [];
+  }
+
+  #setClosing(closing: boolean): void {
+    this.closing = closing;
+    this.host.refresh();
+  }
+
+  /** Unless the focus has already gone somewhere on purpose. */
+  #returnFocus(): void {
+    const page = this.host.ownerDocument;
+    const focused = deepActiveElement(page);
+    if (focused && focused !== page.body && !contains(this.panel, focused)) return;
+    focusFirst(this.openers, { preventScroll: true });
+  }
+
+  #after(animations: Promise<unknown> | undefined, action: () => void): void {
+    const turn = ++this.#turn;
+    void Promise.resolve(animations).then(() => turn === this.#turn && action());
+  }
+}

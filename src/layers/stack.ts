@@ -1,0 +1,60 @@
+import type { Cleanup } from '../core/events.js';
+
+/** An overlay that is in the top layer: open, or still in its exit animation. */
+export interface Layer {
+  readonly host: HTMLElement;
+  readonly panel: HTMLElement;
+  /** What it is attached to, if anything. */
+  readonly anchor: Element | null | undefined;
+  readonly modal: boolean;
+  readonly closing: boolean;
+  /** Where the focus goes back to, best first. */
+  readonly openers: HTMLElement[];
+  /** Closes it without asking. */
+  dismiss(): void;
+}
+
+interface Stack {
+  /** Back to front. */
+  layers: Layer[];
+  listeners: Set<() => void>;
+}
+
+// On the global object, so that the elements of two copies of the package take turns properly.
+const stack = ((globalThis as Record<symbol, Stack | undefined>)[Symbol.for('bare-elements.stack.1')] ??= {
+  layers: [],
+  listeners: new Set(),
+});
+
+/** Back to front, with those that are closing. */
+export const shownLayers = (): Layer[] => stack.layers;
+
+export const openLayers = (): Layer[] => stack.layers.filter((layer) => !layer.closing);
+
+/** The open dialogs, popovers, tooltips, menus and selects, back to front. */
+export function layerStack(): HTMLElement[] {
+  return openLayers().map((layer) => layer.host);
+}
+
+/** Calls the listener whenever an overlay has entered or left the top layer. */
+export function onStackChange(listener: () => void): Cleanup {
+  stack.listeners.add(listener);
+  return () => stack.listeners.delete(listener);
+}
+
+function replaceLayers(layers: Layer[]): void {
+  stack.layers = layers;
+  for (const listener of [...stack.listeners]) listener();
+}
+
+export function pushLayer(layer: Layer): Cleanup {
+  replaceLayers([...stack.layers, layer]);
+  return () => replaceLayers(stack.layers.filter((other) => other !== layer));
+}
+
+/** Moves a popover to the front of the top layer, which only showing it again can do. */
+export function raise(popover: HTMLElement): void {
+  if (!popover.isConnected) return;
+  popover.togglePopover(false);
+  popover.togglePopover(true);
+}

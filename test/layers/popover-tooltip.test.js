@@ -1,0 +1,164 @@
+import {
+  accessibleNodes,
+  click,
+  expect,
+  expectFocus,
+  hover,
+  itWithDevtools,
+  itWithTouch,
+  mount,
+  outside,
+  part,
+  pointIn,
+  press,
+  record,
+  tap,
+  until,
+  useTheme,
+} from '../support/index.js';
+import { box, openIds, panelOf } from './support.js';
+
+describe('bare-popover', () => {
+  useTheme();
+
+  const setUp = (anchorAttributes = '', content = '<button id="inner">Inner</button>') =>
+    mount(`<bare-button id="anchor" style="margin: 100px" ${anchorAttributes}>Sound</bare-button>
+      <bare-popover id="popover" for="anchor" offset="20">${content}</bare-popover><button id="after">After</button>`);
+
+  for (const [wiring, attributes] of Object.entries({
+    alone: '',
+    'with a command': 'commandfor="popover" command="--toggle"',
+    "with the app's own listener": 'onclick="this.nextElementSibling.open = !this.nextElementSibling.open"',
+  })) {
+    it(`is toggled once by its anchor, ${wiring}`, async () => {
+      const { anchor, popover } = await setUp(attributes);
+      for (const open of [true, false, true]) {
+        await click(anchor);
+        expect([popover.open, anchor.ariaExpanded]).to.deep.equal([open, `${open}`]);
+      }
+    });
+  }
+
+  it('closes for a press outside, which still does its own work', async () => {
+    const { anchor, popover, inner, after } = await setUp();
+    await click(anchor);
+    await click(inner);
+    expect(popover.open).to.equal(true);
+    const clicks = record(after, 'click');
+    await click(after);
+    expect([popover.open, clicks]).to.deep.equal([false, ['click']]);
+  });
+
+  it('is next in the tab order, and closes when the focus moves on', async () => {
+    const { anchor, popover, inner, after } = await setUp();
+    anchor.focus();
+    await press('Enter', 'Tab');
+    expectFocus(inner);
+    await press('Tab');
+    expectFocus(after);
+    expect(popover.open).to.equal(false);
+  });
+
+  it('honours autofocus, and gives the focus back on Escape', async () => {
+    const { anchor, inner } = await setUp('', '<input id="inner" autofocus>');
+    await click(anchor);
+    expectFocus(inner);
+    await press('Escape');
+    expectFocus(anchor);
+  });
+
+  it('keeps its offset, and points its arrow at the anchor when it has to shift', async () => {
+    const { anchor, popover } = await setUp('', 'A long line of text that is much wider than its anchor');
+    anchor.style.marginLeft = 0;
+    await click(anchor);
+    const panel = box(panelOf(popover));
+    const [x, y] = pointIn(part(popover, 'arrow'));
+    expect(panel.top - box(anchor).bottom).to.be.closeTo(20, 1.1);
+    expect(panel.left).to.be.closeTo(8, 1);
+    expect(x).to.be.closeTo(pointIn(anchor)[0], 1.5);
+    expect(y).to.be.closeTo(panel.top, 1.5);
+  });
+
+  itWithDevtools('is a dialog named by its anchor', async () => {
+    await click((await setUp()).anchor);
+    expect((await accessibleNodes('dialog')).map(({ name }) => name)).to.deep.equal(['Sound']);
+    expect((await accessibleNodes('button'))[0]).to.include({ expanded: true, hasPopup: 'dialog' });
+  });
+});
+
+describe('bare-tooltip', () => {
+  useTheme();
+
+  const setUp = (delay = 0) =>
+    mount(`<input id="field"><p style="margin: 100px" id="own">Own.
+      <bare-button id="a" aria-describedby="note">A</bare-button><bare-tooltip id="tipA" for="a" delay="${delay}">About A</bare-tooltip>
+      <bare-button id="b">B</bare-button><bare-tooltip id="tipB" for="b" delay="600000">About B</bare-tooltip></p><p id="note">Note.</p>`);
+
+  it('shows on hover, lets the pointer onto it, and hides when that leaves', async () => {
+    const { a, tipA } = await setUp(30);
+    const events = record(tipA, 'openchange', ({ detail }) => detail.open);
+    await hover(a);
+    await until(() => tipA.side);
+    await hover(panelOf(tipA));
+    // Nothing happens, so there is no condition to wait for: only the time in which it would have closed.
+    const start = performance.now();
+    await until(() => performance.now() - start > 400);
+    expect(events).to.deep.equal([true]);
+    await hover(outside());
+    await until(() => !tipA.open);
+  });
+
+  it('waits for its delay, except straight after another', async () => {
+    const { a, b } = await setUp();
+    await hover(b);
+    expect(openIds()).to.deep.equal([]);
+    await hover(a);
+    expect(openIds()).to.deep.equal(['tipA']);
+    await hover(b);
+    expect(openIds()).to.deep.equal(['tipB']);
+  });
+
+  it("shows at once for the keyboard's focus, stays while that does, and never takes it", async () => {
+    const { field, a, b } = await setUp(600000);
+    field.focus();
+    await press('Tab');
+    await hover(a);
+    await hover(outside());
+    expect(openIds()).to.deep.equal(['tipA']);
+    await press('Tab');
+    expect(openIds()).to.deep.equal(['tipB']);
+    await press('Escape');
+    expect(openIds()).to.deep.equal([]);
+    expectFocus(b);
+  });
+
+  it('hides on Escape wherever the focus is, and on a press', async () => {
+    const { field, a } = await setUp();
+    field.focus();
+    await hover(a);
+    await press('Escape');
+    expect(openIds()).to.deep.equal([]);
+    expectFocus(field);
+    await hover(outside());
+    await click(a);
+    expect(openIds()).to.deep.equal([]);
+  });
+
+  itWithTouch('does not show for a tap', async () => {
+    const { a } = await setUp();
+    const clicks = record(a, 'click');
+    await tap(a);
+    await until(() => clicks.length > 0);
+    expect(openIds()).to.deep.equal([]);
+  });
+
+  itWithDevtools("adds to its anchor's description, also while closed", async () => {
+    const { a, tipA } = await setUp();
+    expect((await accessibleNodes('button'))[0].description).to.equal('Note. About A');
+    expect(await accessibleNodes('tooltip')).to.have.length(0);
+    await hover(a);
+    expect(await accessibleNodes('tooltip')).to.have.length(1);
+    tipA.remove();
+    expect(a.getAttribute('aria-describedby')).to.equal('note');
+  });
+});
