@@ -113,6 +113,11 @@ export abstract class ChoiceControl<Item extends Choice> extends ValueControl<st
     return this.getAttribute('value') ?? this.value;
   }
 
+  /** @internal */
+  protected override get holdsChoices(): boolean {
+    return true;
+  }
+
   override connectedCallback(): void {
     super.connectedCallback();
     // Children that were upgraded first could not find their owner.

@@ -1,12 +1,14 @@
 import { flag, observe } from './attributes.js';
 import type { BareElement } from './element.js';
-import { findLabels, labelledBy } from './labels.js';
+import { findLabels, knownLabels } from './labels.js';
 
 export declare class Labelable {
   /** The `<label>` elements that name it. */
   readonly labels: NodeListOf<HTMLLabelElement>;
   /** @internal */
   protected readonly internals: ElementInternals;
+  /** @internal */
+  protected get holdsChoices(): boolean;
 }
 
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- TypeScript requires this shape of a mixin.
@@ -23,6 +25,8 @@ export function labelable<Base extends Constructor<BareElement>>(base: Base): Ba
     }
 
     #internals?: ElementInternals;
+    /** True to begin with, since a clone has its original's `aria-labelledby` to drop. */
+    #labelled = true;
 
     /** The `<label>` elements that name it. */
     get labels(): NodeListOf<HTMLLabelElement> {
@@ -32,6 +36,11 @@ export function labelable<Base extends Constructor<BareElement>>(base: Base): Ba
     /** @internal */
     protected get internals(): ElementInternals {
       return (this.#internals ??= this.attachInternals());
+    }
+
+    /** @internal */
+    protected get holdsChoices(): boolean {
+      return false;
     }
 
     override connectedCallback(): void {
@@ -54,7 +63,18 @@ export function labelable<Base extends Constructor<BareElement>>(base: Base): Ba
     /** @internal */
     protected override sync(): void {
       super.sync();
-      this.write('aria-labelledby', labelledBy(this));
+      const labels = knownLabels(this);
+      if (!labels && !this.#labelled) return;
+      this.#labelled = Boolean(labels);
+      const usable = labels && !this.isAuthors('aria-label') ? labels : [];
+      const wrapped = usable.some((label) => label.contains(this));
+      // A label that wraps a select or a group would have the choices in its text.
+      const asText = wrapped && this.holdsChoices;
+      const textOf = (label: Element): string => label.textContent.replace(this.textContent, ' ');
+      this.write('aria-label', asText && usable.map(textOf).join(' ').trim());
+      // Playwright reads a wrapped slider's value into its own name, unless the slider lists itself.
+      const ids = [...usable, ...(wrapped ? [this] : [])].map(({ id }) => id).join(' ');
+      this.write('aria-labelledby', (!asText && ids) || null);
     }
   }
   return LabelableElement as Base as Base & Constructor<Labelable>;

@@ -4,12 +4,11 @@
 import { BareElement } from './element.js';
 import { ensureId, rootOf, type Root } from './tree.js';
 
-const labelIds = new WeakMap<Element, string>();
+const labelsOf = new WeakMap<Element, HTMLLabelElement[]>();
 const waiting = new Set<BareElement>();
 
-/** The value for a control's `aria-labelledby`, as last found. */
-export const labelledBy = (control: Element): string | undefined =>
-  control.hasAttribute('aria-label') ? undefined : labelIds.get(control);
+/** A control's labels, as last found. */
+export const knownLabels = (control: Element): HTMLLabelElement[] | undefined => labelsOf.get(control);
 
 /** Looks for a control's labels in a microtask, together with those of the other controls that ask. */
 export function findLabels(control: BareElement): void {
@@ -24,25 +23,23 @@ export function findLabels(control: BareElement): void {
 // One pass over each root: every read of `labels` walks the whole tree, which is quadratic in a long form.
 function link(): void {
   const roots = new Set<Root>();
-  const found = new Map<Element, string>();
+  const found = new Map<Element, HTMLLabelElement[]>();
   for (const control of waiting) if (control.isConnected) roots.add(rootOf(control));
   for (const root of roots) {
     for (const label of root.querySelectorAll('label')) {
       const { control } = label;
       if (!(control instanceof BareElement)) continue;
+      const { id } = label;
       // Even one that did not ask: its label may be new, or have lost its id to a clone.
-      waiting.add(control);
-      // Playwright reads a wrapped slider's value into its own name, unless the slider lists itself.
-      const ids = ensureId(label) + (label.contains(control) ? ` ${ensureId(control)}` : '');
-      found.set(control, `${found.get(control) ?? ''} ${ids}`.trim());
+      if (ensureId(label) !== id || !labelsOf.get(control)?.includes(label)) waiting.add(control);
+      if (label.contains(control)) ensureId(control);
+      found.set(control, [...(found.get(control) ?? []), label]);
     }
   }
   for (const control of waiting) {
+    const labels = found.get(control);
+    if (labels) labelsOf.set(control, labels);
+    if (labels || labelsOf.delete(control)) control.refresh();
     waiting.delete(control);
-    const ids = found.get(control);
-    if (ids === labelIds.get(control)) continue;
-    if (ids) labelIds.set(control, ids);
-    else labelIds.delete(control);
-    control.refresh();
   }
 }

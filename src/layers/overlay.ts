@@ -1,12 +1,12 @@
 import { css, type ReactiveController } from 'lit';
 import { receiveCommands } from '../core/commands.js';
 import type { BareElement } from '../core/element.js';
-import { all, emit, reasonFor, type Cleanup, type Reason } from '../core/events.js';
+import { all, emit, listen, reasonFor, type Cleanup, type Reason } from '../core/events.js';
 import { focusFirst } from '../core/focus.js';
 import { contains, deepActiveElement } from '../core/tree.js';
 import { onEscape } from './dismissal.js';
 import { lockScroll } from './scroll-lock.js';
-import { openLayers, pushLayer, shownLayers, type Layer } from './stack.js';
+import { openLayers, pushLayer, runningAnimations, shownLayers, type Layer } from './stack.js';
 
 export interface OpenChangeDetail {
   /** The state that is proposed. */
@@ -39,11 +39,7 @@ export const overlayStyles = css`
 
 /** Resolves when the animations of a panel and its backdrop are over. Undefined if there are none. */
 function animationsOf(panel: Element): Promise<unknown> | undefined {
-  const running = panel
-    .getAnimations({ subtree: true })
-    .filter(
-      ({ effect, playState }) => playState === 'running' && effect!.getComputedTiming().endTime !== Infinity,
-    );
+  const running = runningAnimations(panel);
   return running.length > 0 ? Promise.allSettled(running.map(({ finished }) => finished)) : undefined;
 }
 
@@ -54,6 +50,7 @@ export class Overlay implements ReactiveController, Layer {
   closing = false;
   openers: HTMLElement[] = [];
 
+  /** Set while it is connected. `isConnected` would miss a move, which takes it out of the top layer too. */
   #stopCommands?: Cleanup;
   /** Set while it is open. */
   #deactivate?: Cleanup;
@@ -62,6 +59,7 @@ export class Overlay implements ReactiveController, Layer {
   /** Counts changes, so that what was waiting for an animation can tell that it is out of date. */
   #turn = 0;
   #changing = false;
+  #tookFocus = false;
 
   constructor(host: OverlayHost) {
     this.host = host;
@@ -87,6 +85,7 @@ export class Overlay implements ReactiveController, Layer {
 
   hostDisconnected(): void {
     this.#stopCommands?.();
+    this.#stopCommands = undefined;
     this.sync();
   }
 
@@ -112,7 +111,6 @@ export class Overlay implements ReactiveController, Layer {
   reopen(): void {
     if (!this.#deactivate) return;
     this.#stop();
-    this.#leaveTopLayer();
     this.sync();
   }
 
@@ -126,7 +124,7 @@ export class Overlay implements ReactiveController, Layer {
         if (this.#deactivate) this.#close();
         else this.#open();
       }
-      if (!this.host.isConnected) this.#leaveTopLayer();
+      if (!this.#stopCommands) this.#leaveTopLayer();
     } finally {
       this.#changing = false;
     }
@@ -134,7 +132,11 @@ export class Overlay implements ReactiveController, Layer {
 
   get #wanted(): boolean {
     const { open, isConnected, renderRoot, ownerDocument } = this.host;
-    return open && isConnected && Boolean(renderRoot?.firstElementChild && ownerDocument.defaultView);
+    return (
+      open &&
+      isConnected &&
+      Boolean(this.#stopCommands && renderRoot?.firstElementChild && ownerDocument.defaultView)
+    );
   }
 
   #open(): void {
@@ -150,7 +152,7 @@ export class Overlay implements ReactiveController, Layer {
     this.modal = Boolean(host.isModal);
     panel.popover = this.modal ? null : 'manual';
     if (this.modal) (panel as HTMLDialogElement).showModal();
-    else panel.showPopover({ source: this.anchor?.isConnected ? (this.anchor as HTMLElement) : undefined });
+    else panel.showPopover();
     const unlock = this.modal ? lockScroll(page) : undefined;
     const hide = (): unknown =>
       this.modal
@@ -163,9 +165,11 @@ export class Overlay implements ReactiveController, Layer {
     observer.observe(panel);
     this.#deactivate = all(
       () => observer.disconnect(),
+      listen(panel, 'focusin', () => (this.#tookFocus = true)),
       onEscape(this, (reason) => (host.escaped ? host.escaped() : this.request(false, reason))),
       host.shown(),
     );
+    this.#tookFocus ||= contains(panel, deepActiveElement(page));
     host.refresh();
     this.#after(animationsOf(panel), () => emit(host, 'opened'));
   }
@@ -179,7 +183,7 @@ export class Overlay implements ReactiveController, Layer {
       if (contains(panel, layer.host) || contains(panel, layer.anchor)) layer.dismiss();
     }
     if (!this.modal) this.#returnFocus();
-    const exit = host.isConnected ? animationsOf(panel) : undefined;
+    const exit = this.#stopCommands ? animationsOf(panel) : undefined;
     if (exit) panel.inert = true;
     else this.#leaveTopLayer();
     this.#after(exit, () => {
@@ -210,8 +214,10 @@ export class Overlay implements ReactiveController, Layer {
     this.host.refresh();
   }
 
-  /** Unless the focus has already gone somewhere on purpose. */
+  /** If it took the focus, and that has not already gone somewhere on purpose. */
   #returnFocus(): void {
+    if (!this.#tookFocus) return;
+    this.#tookFocus = false;
     const page = this.host.ownerDocument;
     const focused = deepActiveElement(page);
     if (focused && focused !== page.body && !contains(this.panel, focused)) return;

@@ -1,4 +1,5 @@
 import type { Cleanup } from '../core/events.js';
+import { deepActiveElement } from '../core/tree.js';
 
 /** An overlay that is in the top layer: open, or still in its exit animation. */
 export interface Layer {
@@ -52,9 +53,23 @@ export function pushLayer(layer: Layer): Cleanup {
   return () => replaceLayers(stack.layers.filter((other) => other !== layer));
 }
 
+/** The animations of a panel and its backdrop that will come to an end. */
+export const runningAnimations = (panel: Element): Animation[] =>
+  panel
+    .getAnimations({ subtree: true })
+    .filter(
+      ({ effect, playState }) => playState === 'running' && effect!.getComputedTiming().endTime !== Infinity,
+    );
+
 /** Moves a popover to the front of the top layer, which only showing it again can do. */
 export function raise(popover: HTMLElement): void {
   if (!popover.isConnected) return;
+  const focused = deepActiveElement(popover.ownerDocument);
+  const wasShown = popover.matches(':popover-open');
   popover.togglePopover(false);
   popover.togglePopover(true);
+  if (!wasShown) return;
+  // To the user it never left, so it keeps the focus and does not make another entrance.
+  focused?.focus({ preventScroll: true });
+  for (const animation of runningAnimations(popover)) animation.finish();
 }

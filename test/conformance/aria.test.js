@@ -28,6 +28,7 @@ const attributesOf = (element) =>
   );
 
 const labelText = (control) =>
+  control.ariaLabel?.split(/\s+/) ??
   control
     .getAttribute('aria-labelledby')
     ?.split(' ')
@@ -57,9 +58,7 @@ for (const { tag, role, markup, focus, namedByContent } of [...subjects, progres
       itWithDevtools(`has its role and name in the accessibility tree by ${naming}`, async () => {
         await mount(html);
         const names = (await accessibleNodes(role)).map(({ name }) => name);
-        // A label that wraps a group has the radios' text in it too.
-        const wrapsText = role === 'radiogroup' && naming === 'wrapping label';
-        expect(wrapsText ? names.map((name) => name.split(' ')[0]) : names).to.deep.equal(['Name']);
+        expect(names).to.deep.equal(['Name']);
       });
     }
 

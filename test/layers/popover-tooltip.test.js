@@ -50,9 +50,12 @@ describe('bare-popover', () => {
   });
 
   it('is next in the tab order, and closes when the focus moves on', async () => {
-    const { anchor, popover, inner, after } = await setUp();
+    const { root, anchor, popover, inner, after } = await setUp();
+    root.append(popover);
     anchor.focus();
-    await press('Enter', 'Tab');
+    await press('Enter', 'Tab', 'Shift+Tab');
+    expectFocus(anchor);
+    await press('Tab');
     expectFocus(inner);
     await press('Tab');
     expectFocus(after);

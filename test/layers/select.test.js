@@ -196,11 +196,10 @@ describe('bare-select', () => {
     });
     expect(await accessibleNodes('option')).to.deep.equal([]);
     await press('Enter');
-    expect((await accessibleNodes('combobox'))[0]).to.include({
-      name: 'Fruit',
-      value: 'Blueberry',
-      expanded: true,
-    });
+    const [combobox] = await accessibleNodes('combobox');
+    expect(combobox).to.include({ name: 'Fruit', expanded: true });
+    // Chromium reads the value from the contents, to which an open listbox adds its name.
+    expect(combobox.value).to.match(/^Blueberry( Fruit)?$/);
     expect((await accessibleNodes('listbox'))[0]).to.include({ name: 'Fruit' });
     const options = await accessibleNodes('option');
     expect(options).to.have.length(6);

@@ -36,8 +36,20 @@ export class BareMenuItem extends Control {
   /** Only proposes to be checked or unchecked, and leaves it to the app to set `checked`. */
   @attribute(flag) controlled!: boolean;
 
+  #submenu?: BareMenu;
+  #internals?: ElementInternals;
+
   /** @internal */
-  submenu?: BareMenu;
+  get submenu(): BareMenu | undefined {
+    return this.#submenu;
+  }
+
+  /** @internal */
+  set submenu(submenu: BareMenu | undefined) {
+    this.#submenu = submenu;
+    // Or an open submenu inside it would become part of its name.
+    (this.#internals ??= this.attachInternals()).ariaLabel = submenu?.open ? this.label : null;
+  }
 
   /** What `action` reports. By default, its text. */
   @attribute()
@@ -96,8 +108,6 @@ export class BareMenuItem extends Control {
     this.write('role', roles[type]);
     super.sync();
     this.write('aria-checked', type !== 'normal' && `${this.checked}`);
-    // Or the items of a submenu inside it would become part of its name.
-    this.write('aria-label', Boolean(this.submenu?.open) && this.contains(this.submenu!) && this.label);
   }
 
   protected override render(): TemplateResult {

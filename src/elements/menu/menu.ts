@@ -109,7 +109,8 @@ export class BareMenu extends Popup {
         (event) => this.#isOwn(event) && byDefault(event, () => this.#onKey(event)),
       ),
       listen<PointerEvent>(this, 'pointermove', (event) => this.#onPointerMove(event)),
-      listen(this, 'contextmenu', (event) => event.preventDefault()),
+      // A press on a separator or a disabled item must not take the focus out of the menu.
+      listen(this, 'mousedown contextmenu', (event) => event.preventDefault()),
       () => {
         clearTimeout(this.#timer);
         this.typeahead.reset();
@@ -146,9 +147,7 @@ export class BareMenu extends Popup {
   /** @internal */
   protected describe(anchor: Element, attached: boolean): void {
     if (this.trigger === 'click') this.describeTrigger(anchor, attached);
-    if (!(anchor instanceof BareMenuItem)) return;
-    anchor.submenu = attached ? this : undefined;
-    anchor.refresh();
+    if (anchor instanceof BareMenuItem) anchor.submenu = attached ? this : undefined;
   }
 
   /** @internal */
@@ -160,12 +159,12 @@ export class BareMenu extends Popup {
   }
 
   protected override render(): TemplateResult {
-    return html`<div part="panel" popover="manual" tabindex="-1" role="none"><slot></slot></div>`;
+    return html`<div part="panel" popover="manual"><slot></slot></div>`;
   }
 
   #focusStart(): void {
     const items = this.#start === 'last' ? this.#items.reverse() : this.#items;
-    if (this.#start !== 'none') focusFirst([...items, this.overlay.panel]);
+    if (this.#start !== 'none') focusFirst(items);
     this.#start = 'first';
   }
 

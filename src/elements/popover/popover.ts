@@ -1,6 +1,7 @@
 import { attribute, number } from '../../core/attributes.js';
-import { all, type Cleanup } from '../../core/events.js';
-import { focusAutofocus } from '../../core/focus.js';
+import { all, byDefault, listen, type Cleanup } from '../../core/events.js';
+import { focusAutofocus, isTabbable, tabbables } from '../../core/focus.js';
+import { deepActiveElement } from '../../core/tree.js';
 import { onLeave } from '../../layers/dismissal.js';
 import { placement, type Placement } from '../../layers/placement.js';
 import { Popup } from '../../layers/popup.js';
@@ -33,6 +34,11 @@ export class BarePopover extends Popup {
     focusAutofocus(overlay.panel);
     return all(
       unfollow,
+      listen<KeyboardEvent>(
+        this.ownerDocument,
+        'keydown',
+        (event) => event.key === 'Tab' && byDefault(event, () => this.#onTab(event)),
+      ),
       onLeave(
         overlay,
         () => this.anchor,
@@ -56,5 +62,21 @@ export class BarePopover extends Popup {
     this.write('role', 'dialog');
     this.write('aria-labelledby', this.anchorAsLabel);
     super.sync();
+  }
+
+  /** Puts its content after the anchor in the tab order, wherever it is in the markup. */
+  #onTab(event: KeyboardEvent): void {
+    const anchor = this.anchor as HTMLElement | null;
+    if (!anchor || !isTabbable(anchor)) return;
+    const stops = [anchor, ...tabbables(this.overlay.panel)];
+    const index = stops.indexOf(deepActiveElement(this.ownerDocument)!);
+    if (index === (event.shiftKey ? 1 : 0) && stops.length > 1) {
+      event.preventDefault();
+      stops[1 - index]!.focus();
+    } else if (index > 0 && index === stops.length - 1 && !event.shiftKey) {
+      // Not cancelled: the browser moves on from the anchor.
+      this.overlay.request(false, 'keyboard');
+      if (!this.open) anchor.focus();
+    }
   }
 }

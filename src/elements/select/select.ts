@@ -13,7 +13,7 @@ import {
 import { isVisible } from '../../core/focus.js';
 import { missingMessage } from '../../core/form-control.js';
 import { clamp } from '../../core/geometry.js';
-import { ensureId } from '../../core/tree.js';
+import { descendantsWhere, ensureId } from '../../core/tree.js';
 import { Typeahead } from '../../core/typeahead.js';
 import { onLeave } from '../../layers/dismissal.js';
 import { Overlay } from '../../layers/overlay.js';
@@ -78,6 +78,7 @@ export class BareSelect extends ChoiceControl<BareOption> {
   /** The option that is checked only because it is the first. */
   #standIn?: BareOption;
   #cleared = false;
+  #pointerWasOnIt = false;
   #labelObserver?: MutationObserver;
 
   constructor() {
@@ -180,9 +181,18 @@ export class BareSelect extends ChoiceControl<BareOption> {
   }
 
   /** @internal */
+  override pointerPressed(): undefined {
+    this.#pointerWasOnIt = true;
+  }
+
+  /** @internal */
   override clicked(event: MouseEvent, reason: Reason): () => void {
+    // As in HTML, a click on its label only gives it the focus.
+    const byLabel =
+      event.isTrusted && !this.#pointerWasOnIt && [...this.labels].some((label) => label.matches(':hover'));
+    this.#pointerWasOnIt = false;
     return () => {
-      if (event.defaultPrevented) return;
+      if (event.defaultPrevented || byLabel) return;
       if (this.open) this.commit(reason === 'keyboard' ? this.activeOption : undefined, reason);
       else this.#openByUser(reason);
     };
@@ -193,7 +203,9 @@ export class BareSelect extends ChoiceControl<BareOption> {
     const wanted = !this.placeholder && !this.#cleared && !this.hasAttribute('value');
     if (!wanted && this.choice && this.choice === this.#standIn) this.check(undefined);
     else if (wanted && !this.choice && this.isConnected) {
-      this.#standIn = this.reachable().next().value;
+      const isCandidate = (node: Element): boolean =>
+        node instanceof BareOption && node.group === this && !node.disabled;
+      this.#standIn = descendantsWhere(this, isCandidate).next().value as BareOption | undefined;
       if (this.#standIn) this.check(this.#standIn);
     }
     super.choicesChanged();
@@ -261,8 +273,7 @@ export class BareSelect extends ChoiceControl<BareOption> {
   }
 
   get #name(): string {
-    const ownText = (label: Element): string => label.textContent.replace(this.textContent, '');
-    return this.ariaLabel ?? this.ariaLabelledByElements?.map(ownText).join(' ').trim() ?? '';
+    return this.ariaLabelledByElements?.map((label) => label.textContent).join(' ') || (this.ariaLabel ?? '');
   }
 
   #openByUser(reason: Reason): void {
