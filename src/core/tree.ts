@@ -62,10 +62,13 @@ export function referencedElement(element: Element, attribute: string): HTMLElem
 const idPrefix = `bare-id-${Math.random().toString(36).slice(2, 7)}-`;
 let idCount = 0;
 
-/** A connected element's id, which it is given if it has none or has a copy of one that we made. */
+/** An element's id, which it is given if it has none or has a copy of one that we made. */
 export function ensureId(element: Element): string {
   const { id } = element;
-  if (!id || (id.startsWith('bare-id-') && rootOf(element).getElementById(id) !== element)) {
+  if (
+    !id ||
+    (id.startsWith('bare-id-') && element.isConnected && rootOf(element).getElementById(id) !== element)
+  ) {
     element.id = idPrefix + idCount++;
   }
   return element.id;
@@ -79,3 +82,6 @@ export function deepActiveElement(page: Document): HTMLElement | null {
   while (element?.shadowRoot?.activeElement) element = element.shadowRoot.activeElement;
   return element as HTMLElement | null;
 }
+
+/** Unlike `:focus`, this holds while the window is in the background. */
+export const hasFocus = (element: Element): boolean => rootOf(element).activeElement === element;

@@ -14,13 +14,12 @@ function layersAbove(layer: Layer): Layer[] {
   return open.slice(open.indexOf(layer) + 1);
 }
 
-/** Whether nothing is in front of it: no layer of ours, and no dialog or popover of the app's. */
+/** Whether nothing is in front of it: no layer of ours, and no modal dialog of the app's. */
 function isInFront(layer: Layer): boolean {
   const modal = topModal(pageOf(layer));
   return (
     layersAbove(layer).length === 0 &&
-    (!modal || contains(modal, layer.panel) || contains(modal, layer.anchor)) &&
-    !layer.host.querySelector(':popover-open:not([popover=manual])')
+    (!modal || contains(modal, layer.panel) || contains(modal, layer.anchor))
   );
 }
 
@@ -30,7 +29,12 @@ export function onEscape(layer: Layer, ask: Ask): Cleanup {
     byDefault(event, () => {
       // Left to the browser, this would also close the dialog underneath, even one that refuses.
       event.preventDefault();
-      if (!event.repeat) ask('keyboard');
+      if (event.repeat) return;
+      const appsPopover = [
+        ...layer.host.querySelectorAll<HTMLElement>(':popover-open:not([popover=manual])'),
+      ].pop();
+      if (appsPopover) appsPopover.hidePopover();
+      else ask('keyboard');
     });
   };
   return listen(pageOf(layer), 'keydown', onKeyDown, { capture: true });

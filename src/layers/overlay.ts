@@ -144,10 +144,14 @@ export class Overlay implements ReactiveController, Layer {
     const page = host.ownerDocument;
     this.#leaveTopLayer();
     const opener = deepActiveElement(page);
-    // If the opener is in a layer that closes first, as a menu does, that layer's opener is next best.
-    const lost = !opener || opener === page.body;
-    const before = shownLayers().findLast((layer) => (lost ? layer.closing : contains(layer.panel, opener)));
-    this.openers = [...(lost ? [] : [opener]), ...(before?.openers ?? [])];
+    // The opener may be gone by the end, as a menu's item is. Then the layers underneath know where to go.
+    const underneath = shownLayers().flatMap((layer) => [
+      ...layer.openers.toReversed(),
+      layer.modal && layer.panel,
+    ]);
+    this.openers = [...new Set([opener !== page.body && opener, ...underneath.reverse()])].filter(
+      Boolean,
+    ) as HTMLElement[];
 
     this.modal = Boolean(host.isModal);
     panel.popover = this.modal ? null : 'manual';
@@ -158,7 +162,9 @@ export class Overlay implements ReactiveController, Layer {
       this.modal
         ? (panel as HTMLDialogElement).close()
         : panel.matches(':popover-open') && panel.hidePopover();
-    this.#hide = all(hide, unlock, pushLayer(this));
+    // The browser must not close it by itself, not even during the exit animation.
+    const keepOpen = listen(panel, 'cancel', (event) => event.target === panel && event.preventDefault());
+    this.#hide = all(keepOpen, hide, unlock, pushLayer(this));
 
     // Hidden along with an ancestor, a modal would leave the page locked behind nothing.
     const observer = new page.defaultView!.ResizeObserver(() => panel.checkVisibility() || this.dismiss());
@@ -169,7 +175,7 @@ export class Overlay implements ReactiveController, Layer {
       onEscape(this, (reason) => (host.escaped ? host.escaped() : this.request(false, reason))),
       host.shown(),
     );
-    this.#tookFocus ||= contains(panel, deepActiveElement(page));
+    this.#tookFocus ||= this.modal || contains(panel, deepActiveElement(page));
     host.refresh();
     this.#after(animationsOf(panel), () => emit(host, 'opened'));
   }
@@ -220,7 +226,8 @@ export class Overlay implements ReactiveController, Layer {
     this.#tookFocus = false;
     const page = this.host.ownerDocument;
     const focused = deepActiveElement(page);
-    if (focused && focused !== page.body && !contains(this.panel, focused)) return;
+    // A browser takes its time to drop the focus from what has been hidden.
+    if (focused !== page.body && focused?.checkVisibility() && !contains(this.panel, focused)) return;
     focusFirst(this.openers, { preventScroll: true });
   }
 

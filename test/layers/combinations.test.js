@@ -170,8 +170,8 @@ describe('layers together', () => {
         for (const [action, id] of steps) {
           await actions[action](page[id]);
           await settled();
-          expect(isLocked(), `${action} ${id}`).to.equal(
-            ['a', 'b', 'nested'].some((id) => page[id].shadowRoot.querySelector(':modal')),
+          expect(isLocked(), `${action} ${id} in ${steps.join(' ')}`).to.equal(
+            ['a', 'b', 'nested'].some((id) => page[id].isConnected && (page[id].open || page[id].closing)),
           );
         }
         await until(async () => (await press('Escape'), openIds().length === 0));

@@ -4,7 +4,7 @@ import { isOnTop, openIds } from './support.js';
 describe('bare-layer', () => {
   const square = 'position: absolute; inset: 0; margin: auto; width: 60px; height: 60px';
   const layer = (id, z) => `<bare-layer id="${id}" z="${z}"><div style="${square}"></div></bare-layer>`;
-  const front = () => document.elementFromPoint(innerWidth / 2, innerHeight / 2).closest('[id]').id;
+  const front = () => document.elementFromPoint(innerWidth / 2, innerHeight / 2).closest('[id]')?.id;
 
   it('orders by z whatever the ancestors, as z changes and layers come and go', async () => {
     const { root, low, high } = await mount(`
@@ -20,7 +20,7 @@ describe('bare-layer', () => {
     ]) {
       change();
       await settled();
-      expect(front()).to.equal(expected);
+      expect(front(), `${change}`).to.equal(expected);
     }
     expect(openIds()).to.deep.equal([]);
   });

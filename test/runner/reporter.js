@@ -13,7 +13,8 @@ export function countsReporter() {
         const tests = own.flatMap(({ testResults }) => testsIn(testResults));
         const passed = tests.filter((test) => test.passed).length;
         const skipped = tests.filter((test) => test.skipped).length;
-        const failed = tests.length - passed - skipped + own.filter(({ errors }) => errors.length > 0).length;
+        const failed =
+          tests.filter((test) => test.error).length + own.filter(({ errors }) => errors.length > 0).length;
         console.log(`${name}: ${passed} passed, ${failed} failed, ${skipped} skipped`);
       }
     },

@@ -64,8 +64,11 @@ export class WebKitLauncher {
         move: (x, y) => pointer({ type: 'pointerMove', x, y, duration: 0 }),
         down: button('pointerDown'),
         up: button('pointerUp'),
-        wheel: ({ x, y, deltaX, deltaY }) =>
-          act({ type: 'wheel', id: 'wheel' }, { type: 'scroll', x, y, deltaX, deltaY }),
+        wheel: async ({ x, y, deltaX, deltaY }) => {
+          // The driver scrolls by the difference from its last action, unless that is forgotten.
+          await this.#request('DELETE', '/actions');
+          await act({ type: 'wheel', id: 'wheel' }, { type: 'scroll', x, y, deltaX, deltaY });
+        },
       },
     };
   }

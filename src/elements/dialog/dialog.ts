@@ -151,9 +151,7 @@ export class BareDialog extends OverlayElement {
   // A request that is not a key, such as Android's Back. A browser does not let a page refuse it twice.
   #onNativeClose(event: Event, dialog: HTMLDialogElement): void {
     if (event.target !== dialog) return;
-    if (event.type === 'cancel') {
-      event.preventDefault();
-      if (this.closedby !== 'none') this.#requestClose('virtual');
-    } else if (!dialog.open && this.isModal) this.overlay.reopen();
+    if (event.type === 'cancel' && this.closedby !== 'none') this.#requestClose('virtual');
+    if (event.type === 'close' && !dialog.open && this.isModal) this.overlay.reopen();
   }
 }

@@ -1,4 +1,4 @@
-import { all, listen, type Cleanup } from '../../core/events.js';
+import { all, isTab, listen, type Cleanup } from '../../core/events.js';
 import { focusFirst, tabbables } from '../../core/focus.js';
 import { topModal } from '../../core/modal.js';
 
@@ -17,7 +17,7 @@ export function loopTab(dialog: HTMLElement): Cleanup {
     remove();
   });
   const onKeyDown = (event: KeyboardEvent): void => {
-    if (event.key !== 'Tab' || topModal(dialog.ownerDocument) !== dialog) return;
+    if (!isTab(event) || topModal(dialog.ownerDocument) !== dialog) return;
     const fromDialog = event.composedPath()[0] === dialog;
     dialog[event.shiftKey ? 'prepend' : 'append'](stop);
     // Nothing comes before the dialog itself, not even the stop.

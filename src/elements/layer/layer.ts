@@ -73,6 +73,17 @@ function restack(page: Document): void {
     return;
   }
   raised = order;
-  for (const layer of order.slice(firstWrong)) raise(layer.renderRoot.firstElementChild as HTMLElement);
+  const panels = order.slice(firstWrong).map((layer) => layer.renderRoot.firstElementChild as HTMLElement);
+  for (const panel of panels) {
+    if (!panel.matches(':popover-open')) dropLayout(panel);
+    raise(panel);
+  }
   for (const { panel, modal } of shownLayers()) if (!modal) raise(panel);
+}
+
+/** WebKit goes on sizing a box by a transformed ancestor, if it was laid out before it entered the top layer. */
+function dropLayout(panel: HTMLElement): void {
+  panel.style.setProperty('display', 'none', 'important');
+  panel.checkVisibility();
+  panel.style.removeProperty('display');
 }

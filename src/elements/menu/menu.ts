@@ -1,9 +1,9 @@
 import type { VirtualElement } from '@floating-ui/dom';
 import { css, html, type TemplateResult } from 'lit';
 import { attribute, keyword, read, setAttribute } from '../../core/attributes.js';
-import { all, byDefault, isReserved, listen, type Cleanup, type Reason } from '../../core/events.js';
+import { all, byDefault, isReserved, isTab, listen, type Cleanup, type Reason } from '../../core/events.js';
 import { focusFirst, isVisible } from '../../core/focus.js';
-import { closest, descendants, isRightToLeft } from '../../core/tree.js';
+import { closest, descendants, hasFocus, isRightToLeft } from '../../core/tree.js';
 import { Typeahead } from '../../core/typeahead.js';
 import { onLeave } from '../../layers/dismissal.js';
 import { placement, type Placement } from '../../layers/placement.js';
@@ -203,9 +203,9 @@ export class BareMenu extends Popup {
   #onKey(event: KeyboardEvent): void {
     const { key } = event;
     // Not cancelled: the focus goes back to the anchor, and the browser moves it on from there.
-    if (key === 'Tab') return this.closeAll('keyboard');
+    if (isTab(event)) return this.closeAll('keyboard');
     const items = this.#items;
-    const index = items.findIndex((item) => item.matches(':focus'));
+    const index = items.findIndex(hasFocus);
     const current = items[index];
     const [inward, outward] = isRightToLeft(this) ? ['ArrowLeft', 'ArrowRight'] : ['ArrowRight', 'ArrowLeft'];
     const target = {
@@ -233,7 +233,7 @@ export class BareMenu extends Popup {
     const parent = this.#parentItem?.menu;
     if (parent) clearTimeout(parent.#timer);
     const item = event.composedPath().find((node) => node instanceof BareMenuItem);
-    if (item?.menu !== this || item.unfocusable || item.matches(':focus')) return;
+    if (item?.menu !== this || item.unfocusable || hasFocus(item)) return;
     clearTimeout(this.#timer);
     const settle = (): void => {
       item.focus({ preventScroll: true });

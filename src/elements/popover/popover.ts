@@ -1,5 +1,5 @@
 import { attribute, number } from '../../core/attributes.js';
-import { all, byDefault, listen, type Cleanup } from '../../core/events.js';
+import { all, byDefault, isTab, listen, type Cleanup } from '../../core/events.js';
 import { focusAutofocus, isTabbable, tabbables } from '../../core/focus.js';
 import { deepActiveElement } from '../../core/tree.js';
 import { onLeave } from '../../layers/dismissal.js';
@@ -37,7 +37,7 @@ export class BarePopover extends Popup {
       listen<KeyboardEvent>(
         this.ownerDocument,
         'keydown',
-        (event) => event.key === 'Tab' && byDefault(event, () => this.#onTab(event)),
+        (event) => isTab(event) && byDefault(event, () => this.#onTab(event)),
       ),
       onLeave(
         overlay,

@@ -4,7 +4,7 @@ import { ChoiceControl } from '../../core/choice.js';
 import { byDefault, isReserved, type Reason } from '../../core/events.js';
 import { isVisible } from '../../core/focus.js';
 import { missingMessage } from '../../core/form-control.js';
-import { isRightToLeft } from '../../core/tree.js';
+import { hasFocus, isRightToLeft } from '../../core/tree.js';
 import { BareRadio } from '../radio/radio.js';
 
 /**
@@ -112,7 +112,7 @@ export class BareRadioGroup extends ChoiceControl<BareRadio> {
 
   #onArrow(event: KeyboardEvent): void {
     const radios = [...this.reachable()].filter(isVisible);
-    const index = radios.findIndex((radio) => radio.matches(':focus'));
+    const index = radios.findIndex(hasFocus);
     if (index < 0) return;
     event.preventDefault();
     const forward =

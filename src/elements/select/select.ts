@@ -5,6 +5,7 @@ import {
   all,
   byDefault,
   isReserved,
+  isTab,
   listen,
   reasonFor,
   type Cleanup,
@@ -296,7 +297,7 @@ export class BareSelect extends ChoiceControl<BareOption> {
     const wasOpen = this.open;
     const typed = this.#typeahead.accepts(event);
     const move = moves[key];
-    if (wasOpen && (key === 'Tab' || (altKey && key === 'ArrowUp')))
+    if (wasOpen && (isTab(event) || (altKey && key === 'ArrowUp')))
       return this.commit(this.activeOption, 'keyboard');
     if (!typed && (move === undefined || (isReserved(event) && !(altKey && key === 'ArrowDown')))) return;
     event.preventDefault();
