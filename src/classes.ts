@@ -21,3 +21,4 @@ export { BareTooltip } from './elements/tooltip/tooltip.js';
 export type { OpenChangeDetail, OpenChangeEvent } from './layers/overlay.js';
 export type { Placement, Side } from './layers/placement.js';
 export { layerStack } from './layers/stack.js';
+export { BareSpatialNav } from './elements/spatial-nav/spatial-nav.js';

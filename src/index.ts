@@ -9,6 +9,7 @@ import './elements/radio-group/index.js';
 import './elements/scroll/index.js';
 import './elements/select/index.js';
 import './elements/slider/index.js';
+import './elements/spatial-nav/index.js';
 import './elements/switch/index.js';
 import './elements/tooltip/index.js';
 

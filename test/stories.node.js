@@ -74,7 +74,7 @@ describe('Storybook', () => {
 
   it('shows events in the actions panel', async (test) => {
     const page = await open(test, `${storybook.origin}/?path=/story/controls-switch--basic`);
-    await page.getByRole('tab', { name: 'Actions' }).click();
+    await page.getByRole('tab', { name: /^Actions/ }).click();
     await page.frameLocator('#storybook-preview-iframe').getByRole('switch').click();
     await page
       .locator('#storybook-panel-root')

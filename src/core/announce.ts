@@ -15,7 +15,7 @@ export class Announcer implements ReactiveController {
   readonly #host: BareElement;
   readonly #waiting: string[] = [];
   #region?: HTMLElement;
-  #timer?: number;
+  #timer?: ReturnType<typeof setTimeout>;
 
   constructor(host: BareElement) {
     this.#host = host;

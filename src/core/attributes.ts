@@ -45,9 +45,9 @@ export function read<T>(element: Element, name: string, reader: Reader<T>): T {
 }
 
 /** Sets an attribute, or removes it for null and undefined. */
-export function setAttribute(element: Element, name: string, value: unknown): void {
+export function setAttribute(element: Element, name: string, value: string | number | boolean | null | undefined): void {
   if (value == null) element.removeAttribute(name);
-  else element.setAttribute(name, String(value as string));
+  else element.setAttribute(name, String(value));
 }
 
 /** How to read an attribute that the app sets, or `output` for one that the element writes. */
@@ -77,7 +77,7 @@ export const attribute =
       get(this: Element) {
         return read(this, name, reader);
       },
-      set(this: Element, value: unknown) {
+      set(this: Element, value: string | number | boolean | null | undefined) {
         if (reader === flag) this.toggleAttribute(name, Boolean(value));
         else setAttribute(this, name, value);
       },

@@ -45,7 +45,7 @@ export class BareMenu extends Popup {
   #invoker: Element | null = null;
   #point?: Element | VirtualElement;
   #start: 'first' | 'last' | 'none' = 'first';
-  #timer?: number;
+  #timer?: ReturnType<typeof setTimeout>;
 
   /** Where it goes if there is room. By default `bottom-start`, and for a submenu beside its item. */
   @attribute(placement('bottom-start'))

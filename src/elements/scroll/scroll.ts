@@ -81,7 +81,7 @@ export class BareScroll extends BareElement {
   readonly #hover = new Hover(this);
   #axes?: Record<AxisName, Axis>;
   #observer?: ResizeObserver;
-  #restTimer?: number;
+  #restTimer?: ReturnType<typeof setTimeout>;
   #endDrag?: Cleanup;
   #stuck = true;
 

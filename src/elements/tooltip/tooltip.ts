@@ -25,7 +25,7 @@ export class BareTooltip extends Popup {
   /** How long the pointer must rest on the anchor, in milliseconds. Focus shows it at once. */
   @attribute(nonNegative(500)) delay!: number;
 
-  #timer?: number;
+  #timer?: ReturnType<typeof setTimeout>;
   #hovered = false;
   #focused = false;
   #listedId?: string;

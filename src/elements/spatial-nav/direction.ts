@@ -1,0 +1,33 @@
+export interface Direction {
+  horizontal: boolean;
+  /** 1 is right or down. */
+  sign: 1 | -1;
+}
+
+export const directions: Record<string, Direction | undefined> = {
+  ArrowUp: { horizontal: false, sign: -1 },
+  ArrowDown: { horizontal: false, sign: 1 },
+  ArrowLeft: { horizontal: true, sign: -1 },
+  ArrowRight: { horizontal: true, sign: 1 },
+};
+
+export type Box = Pick<DOMRect, 'left' | 'right' | 'top' | 'bottom'>;
+
+const span = (box: Box, horizontal: boolean, sign = 1): [start: number, end: number] => {
+  const [low, high] = horizontal ? [box.left, box.right] : [box.top, box.bottom];
+  return sign > 0 ? [low, high] : [-high, -low];
+};
+
+/** How far one box is from another in a direction. Infinity if it does not lie that way. */
+export function distance(from: Box, to: Box, { horizontal, sign }: Direction): number {
+  const [fromStart, fromEnd] = span(from, horizontal, sign);
+  const [toStart, toEnd] = span(to, horizontal, sign);
+  // Neighbours may overlap a little, but not by half of either.
+  if (toStart < (fromStart + fromEnd) / 2 || (toStart + toEnd) / 2 <= fromEnd) return Infinity;
+  const [fromLow, fromHigh] = span(from, !horizontal);
+  const [toLow, toHigh] = span(to, !horizontal);
+  const sideways = Math.max(toLow - fromHigh, fromLow - toHigh, 0);
+  const offCentre = Math.abs(toLow + toHigh - fromLow - fromHigh) / 2;
+  // What is in line wins over what is a little nearer but off to the side.
+  return toStart - fromEnd + sideways * 2 + offCentre / 20;
+}

@@ -1,0 +1,30 @@
+// Which arrow keys a focused control needs for itself.
+
+import type { Direction } from './direction.js';
+
+const textEntry =
+  ':is(input, textarea, [contenteditable]):not([type=checkbox], [type=radio], [type=button], [type=submit], [type=reset])';
+
+function radiosRunAcross(radio: Element): boolean {
+  const group = radio.closest('[role=radiogroup]');
+  const stated = group?.getAttribute('orientation');
+  const [first, second] = [...(group?.querySelectorAll('[role=radio]') ?? [])].map((one) =>
+    one.getBoundingClientRect(),
+  );
+  if (stated || !first || !second) return group?.ariaOrientation === 'horizontal';
+  return Math.abs(second.x - first.x) > Math.abs(second.y - first.y);
+}
+
+/**
+ * True if the control keeps this arrow, and false if it must give up one that it would use.
+ * Undefined for anything else, which keeps an arrow by cancelling it.
+ */
+export function keepsArrow(control: Element, { horizontal, sign }: Direction): boolean | undefined {
+  if (control.matches('[role^=menuitem], [role=combobox][aria-expanded=true]')) return true;
+  if (control.matches('[aria-haspopup], select, [type=radio], [aria-disabled=true]')) return false;
+  if (control.role === 'slider') return horizontal === (control.ariaOrientation !== 'vertical');
+  if (control.role === 'radio') return horizontal === radiosRunAcross(control);
+  if (!control.matches(textEntry)) return undefined;
+  const { localName, selectionStart, value } = control as HTMLTextAreaElement;
+  return horizontal || (localName === 'textarea' && selectionStart !== (sign > 0 ? value.length : 0));
+}
