@@ -68,6 +68,11 @@ export class QuestLog<Rewards = unknown> extends TypedEventTarget<Rewards> {
     return this.#completed.get();
   }
 
+  /** Another object after each change, tracked as a signal. @internal */
+  get revision(): object {
+    return this.#progressChanged.get();
+  }
+
   /** A quest as it was loaded, or undefined if it is unknown. */
   definition(id: Id): Quest<Rewards> | undefined {
     return this.#quests.get(toText(id)!) as Quest<Rewards> | undefined;

@@ -1,0 +1,2 @@
+// A step is of no use without its HUD.
+export * from '../step-hud/index.js';

@@ -1,0 +1,103 @@
+import { css, html, type TemplateResult } from 'lit';
+import { attribute, positive, state, text } from '../../core/attributes.js';
+import { BareElement } from '../../core/element.js';
+import { renderedParent } from '../../core/tree.js';
+
+interface StepOwner extends Node {
+  stepsChanged?(): void;
+}
+
+/**
+ * One step of a `bare-step-hud`: what to do, and the event that shows it has been done.
+ *
+ * @tag bare-step
+ * @slot - What to do.
+ * @slot icon - A picture of it.
+ * @csspart icon - Around the icon. It is hidden while there is none.
+ * @csspart text - Around the text.
+ */
+export class BareStep extends BareElement {
+  // Important, or any theme that sets `display` would show every step.
+  static override styles = css`
+    :host { display: block; }
+    :host(:not([active])) { display: none !important; }
+  `;
+
+  /** The HUD's `value` at this step, and its key in saved progress. The default is its index. */
+  @attribute(text('')) name!: string;
+  /** The event that completes it, or several with spaces between. Without one, it is acknowledged. */
+  @attribute(text('')) on!: string;
+  /** A selector for where the event must come from. The default is anywhere. */
+  @attribute(text('')) target!: string;
+  /** How many times the event must happen. */
+  @attribute(positive(1)) count!: number;
+  /** A selector for the element beside which the HUD shows it. */
+  @attribute(text('')) anchor!: string;
+  /** An event counts only if this returns true for it. */
+  when?: ((event: Event) => unknown) | null;
+
+  /** It is the step that the HUD shows. */
+  @state() readonly active!: boolean;
+  /** It is done, and still shown for the HUD's `advance-delay`. */
+  @state() readonly resolved!: boolean;
+
+  #owner?: StepOwner | null;
+  #active = false;
+  #resolved = false;
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    let owner: StepOwner | null = renderedParent(this);
+    while (owner && !owner.stepsChanged) owner = renderedParent(owner);
+    this.#owner = owner;
+    owner?.stepsChanged!();
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#owner?.stepsChanged!();
+    this.#owner = null;
+  }
+
+  /** The text without the icon. @internal */
+  get spoken(): string {
+    const words = [...this.childNodes].filter(
+      (node) => node.nodeType === Node.TEXT_NODE || (node as Element).slot === '',
+    );
+    return words
+      .map((node) => node.textContent)
+      .join('')
+      .replace(/\s+/g, ' ')
+      .trim();
+  }
+
+  /** @internal */
+  present(active: boolean, resolved = false): void {
+    this.#active = active;
+    this.#resolved = resolved;
+    this.refresh();
+  }
+
+  /** @internal */
+  protected override attributeChanged(name: string): void {
+    super.attributeChanged(name);
+    this.#owner?.stepsChanged!();
+  }
+
+  /** @internal */
+  protected override sync(): void {
+    this.write('active', this.#active);
+    this.write('resolved', this.#resolved);
+  }
+
+  protected override render(): TemplateResult {
+    const hasIcon = this.querySelector(':scope > [slot=icon]');
+    return html`<div part="icon" ?hidden=${!hasIcon} @slotchange=${this.#onContent}><slot name="icon"></slot></div><div part="text" @slotchange=${this.#onContent}><slot></slot></div>`;
+  }
+
+  // While a page streams in, a step arrives before its text.
+  readonly #onContent = (): void => {
+    this.requestUpdate();
+    this.#owner?.stepsChanged!();
+  };
+}
