@@ -4,7 +4,7 @@ import { all, listen, type Cleanup } from '../../core/events.js';
 import { topModal } from '../../core/modal.js';
 import { contains, deepActiveElement } from '../../core/tree.js';
 import { panelStyles as popoverReset } from '../../layers/position.js';
-import { onStackChange, raise } from '../../layers/stack.js';
+import { onStackChange, raise, shownLayers } from '../../layers/stack.js';
 import { anchorTo } from './anchor.js';
 import type { Step } from './sequence.js';
 import { validSelector } from './triggers.js';
@@ -15,12 +15,15 @@ export const otherPlacements = ['start', 'end', 'left', 'right']
   .concat('top');
 
 // The panel's classes are the words of its placement. Between two set insets, auto margins centre it.
+// A completed step lets the pointer through, since it may cover the next step's target.
 export const panelStyles = [
   popoverReset,
   css`
     :host { display: contents; }
     [hidden] { display: none !important; }
     [popover] { inset: var(--offset, 0); margin: auto; max-width: 100%; }
+    :host([resolved]) [popover] { pointer-events: none; }
+    button { pointer-events: auto; }
     .top { bottom: auto; }
     .bottom { top: auto; }
     .left { right: auto; }
@@ -30,7 +33,7 @@ export const panelStyles = [
   `,
 ];
 
-/** Keeps a HUD's panel in front of everything. It is no layer: it takes neither the focus nor Escape. */
+/** Keeps a HUD's panel in front of the page and its dialogs. It is no layer: it takes neither the focus nor Escape. */
 export class Panel implements ReactiveController {
   readonly #host: BareElement;
   #close?: Cleanup;
@@ -83,6 +86,9 @@ export class Panel implements ReactiveController {
     const panel = this.#element;
     const page = this.#host.ownerDocument;
     const toFront = (): void => raise(panel);
+    // Not over popups: a menu opens just where an anchored HUD is, and the step may be to use it.
+    const overDialog = (layer?: EventTarget | null): unknown =>
+      (layer as Element | undefined)?.localName === 'dialog' && toFront();
     const capture = { capture: true };
     let modal = topModal(page);
     const noticeModal = (): void => {
@@ -95,8 +101,8 @@ export class Panel implements ReactiveController {
     size.observe(panel);
     toFront();
     return all(
-      onStackChange(toFront),
-      listen<ToggleEvent>(page, 'toggle', ({ newState }) => newState === 'open' && toFront(), capture),
+      onStackChange(() => overDialog(shownLayers().at(-1)?.panel)),
+      listen(page, 'toggle', ({ target }) => overDialog(target), capture),
       // No `toggle` comes from a dialog in a shadow root, but every modal takes the focus.
       listen(page, 'focusin', noticeModal, capture),
       listen<FocusEvent>(

@@ -76,7 +76,7 @@ export class BareStepHud extends BareElement {
   #stopWatching?: Cleanup;
   /** A completed step, during its pause. */
   #done?: Step;
-  #pause?: number;
+  #pause?: ReturnType<typeof setTimeout>;
   /** The next value is proposed, so moving there is a completion and not a jump. */
   #proposed = false;
   /** The step that was shown last. After a jump it is undefined, since setting a property fires no event. */

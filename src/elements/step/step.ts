@@ -17,10 +17,10 @@ interface StepOwner extends Node {
  * @csspart text - Around the text.
  */
 export class BareStep extends BareElement {
-  // Important, or any theme that sets `display` would show every step.
+  // Important, or any theme that sets `display` would show every step, and an empty icon.
   static override styles = css`
     :host { display: block; }
-    :host(:not([active])) { display: none !important; }
+    :host(:not([active])), [hidden] { display: none !important; }
   `;
 
   /** The HUD's `value` at this step, and its key in saved progress. The default is its index. */

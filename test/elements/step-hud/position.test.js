@@ -1,4 +1,16 @@
-import { expect, nextFrame, part, settled, until, useTheme } from '../../support/index.js';
+import '../../../src/elements/dialog/index.ts';
+import '../../../src/elements/popover/index.ts';
+import {
+  click,
+  expect,
+  nextFrame,
+  part,
+  pointIn,
+  record,
+  settled,
+  until,
+  useTheme,
+} from '../../support/index.js';
 import { fire, mountHud, panelBox, stepsOn } from './support.js';
 
 const near = (a, b) => Math.abs(a - b) < 1.5;
@@ -113,15 +125,32 @@ describe("bare-step-hud's position", () => {
     expect([top > -1, bottom < innerHeight + 1]).to.deep.equal([true, true]);
   });
 
-  it('rises above a popover that opens over it', async () => {
-    const { hud, sheet } = await mountHud(
-      stepsOn('a'),
-      '',
-      '<div id="sheet" popover style="width: 100%; height: 100%"></div>',
+  const isInFront = (hud) => hud.contains(document.elementFromPoint(...pointIn(part(hud, 'panel'))));
+
+  it('lets the pointer reach the next target under a completed step', async () => {
+    const { hud, under } = await mountHud(
+      `${stepsOn('a')}<bare-step on="click" target="#under">Click</bare-step>`,
+      'advance-delay="600000"',
+      '<button id="under" style="position: fixed; inset: 0; width: 100%; height: 100%"></button>',
     );
-    sheet.showPopover();
-    const { x, y, width, height } = panelBox(hud);
-    await until(() => hud.contains(document.elementFromPoint(x + width / 2, y + height / 2)));
-    expect([sheet, part(hud, 'panel')].every((popover) => popover.matches(':popover-open'))).to.equal(true);
+    expect(isInFront(hud)).to.equal(true);
+    const clicks = record(under, 'click');
+    await fire('a');
+    await click(part(hud, 'panel'));
+    expect([clicks.length, hud.value]).to.deep.equal([1, null]);
+  });
+
+  it('rises above a dialog that is not modal, but stays under a popup', async () => {
+    const cover = '<p style="width: 100vw; height: 100vh"></p>';
+    const { hud, dialog, popup } = await mountHud(
+      anchored,
+      '',
+      `${goal}<bare-dialog id="dialog" non-modal label="Bag">${cover}</bare-dialog>
+       <bare-popover id="popup" for="goal" placement="bottom" aria-label="Tip">${cover}</bare-popover>`,
+    );
+    await settled(dialog.show());
+    expect(isInFront(hud)).to.equal(true);
+    await settled(popup.show());
+    await until(() => popup.contains(document.elementFromPoint(...pointIn(part(hud, 'panel')))));
   });
 });

@@ -202,6 +202,11 @@ for (const [source, setUp] of Object.entries(sources)) {
       });
     }
 
+    it('leaves no room for an icon that is not there', async () => {
+      const { hud } = await setUp();
+      expect(part(hud.querySelector('bare-step') ?? hud, 'icon').checkVisibility()).to.equal(false);
+    });
+
     it('is neither seen nor heard while hidden', async () => {
       const { hud, act } = await setUp('hidden');
       await act('save');
