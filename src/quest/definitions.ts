@@ -99,6 +99,9 @@ function readSteps(steps: unknown, quest: string): QuestStep[] {
     const step = readStep(members.get(id)!, id, subject);
     played.set(id, step);
     id = step.finish ? undefined : ((step.next as string | undefined) ?? following.get(id));
+    // A forgotten `next` would end the quest early, and give its rewards.
+    if (!id && !step.finish && listed.length === 0 && played.size < members.size)
+      refuse(subject, 'the next step is missing; give it "next" or "finish"');
     if (id && !members.has(id)) refuse(subject, `the next step "${id}" is missing`);
     if (id && played.has(id)) refuse(subject, `the next step "${id}" makes a cycle`);
   }

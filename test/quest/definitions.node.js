@@ -82,6 +82,10 @@ describe('quest definitions', () => {
   const quest = (steps) => [{ id: 'q', steps }];
   for (const [definitions, message] of [
     [quest({ 1: step() }), 'Quest "q", step "0": the first step is missing.'],
+    [
+      quest({ 0: step(), 1: step() }),
+      'Quest "q", step "0": the next step is missing; give it "next" or "finish".',
+    ],
     [quest([]), 'Quest "q", step "0": the first step is missing.'],
     [quest({ 0: step({ next_step: 9 }) }), 'Quest "q", step "0": the next step "9" is missing.'],
     [quest({ 0: step({ next: 'valueOf' }) }), 'Quest "q", step "0": the next step "valueOf" is missing.'],
