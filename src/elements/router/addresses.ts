@@ -1,0 +1,91 @@
+// Translates between what apps write (names, URLs, links) and a router's local URLs.
+
+import { contains } from '../../core/tree.js';
+import { localUrl, parseUrl, pathOf } from './history.js';
+import { assignParams, buildUrl, trimPath } from './paths.js';
+import type { BareRouter } from './router.js';
+import { RouteTable, type Match } from './table.js';
+import type { RouteLocation, RouteParamsInit } from './types.js';
+
+export class Addresses {
+  readonly #router: BareRouter;
+  #table?: RouteTable;
+
+  constructor(router: BareRouter) {
+    this.#router = router;
+  }
+
+  get table(): RouteTable {
+    return (this.#table ??= new RouteTable(this.#router));
+  }
+
+  forget(): void {
+    this.#table = undefined;
+  }
+
+  href(name: string, params?: RouteParamsInit | null): string {
+    const entry = this.table.named(name);
+    if (!entry) throw new Error(`No route is named "${name}".`);
+    return this.#format(buildUrl(entry.path, params));
+  }
+
+  locationOf({ entry, params, url }: Match): RouteLocation {
+    return { name: entry.name, params, url: this.#format(pathOf(url)) };
+  }
+
+  /** Where a name or a URL leads. Nothing for another site's URL; throws for an unknown name. */
+  ofTarget(target: string, params: RouteParamsInit | null | undefined, from: URL): URL | undefined {
+    const { table } = this;
+    if (table.named(target) || !/[/:?#]|^\./.test(target))
+      return this.#parse(this.href(target, params), from);
+    let url = this.#parse(target, from);
+    // A path may leave the base out.
+    if (url && !`${url.pathname}/`.startsWith(`${table.base}/`))
+      url = target[0] === '/' ? localUrl(table.base + pathOf(url)) : undefined;
+    if (url) assignParams(url.searchParams, params);
+    return url;
+  }
+
+  /** Where a link leads, unless it is none of this router's business. */
+  ofLink(link: Element, from: URL): URL | undefined {
+    const router = this.#router;
+    const { mode } = router;
+    const { location } = router.ownerDocument;
+    const href = link.getAttribute('href')!.trim();
+    if (mode === 'history') {
+      const url = parseUrl(href, link.baseURI, location);
+      // The browser does best with an anchor on this page.
+      const isAnchor =
+        href.includes('#') && url?.pathname === location.pathname && url.search === location.search;
+      return isAnchor ? undefined : url;
+    }
+    // Outside these routers, a path is a page of the site. An anchor would wipe out a route in the hash.
+    const isInside = contains(router, link);
+    const isOurs = mode === 'hash' ? isInside || /^#|#\//.test(href) : isInside && !/^#(?!\/)/.test(href);
+    return isOurs ? this.#parse(href, from) : undefined;
+  }
+
+  /** Whether a link's URL is the page that is shown. One without a query stands for any. */
+  isCurrent(url: URL, shown: Match): boolean {
+    // The default route has two addresses.
+    const paths = [url, shown.url].map(({ pathname }) => trimPath(pathname));
+    const isSame =
+      paths[0] === paths[1] ||
+      (paths.includes(this.table.base) && this.table.find(url)?.entry.element === shown.entry.element);
+    return isSame && !url.hash && (!url.search || url.search === shown.url.search);
+  }
+
+  #format(path: string): string {
+    return this.#router.mode === 'hash' ? `#${path}` : path;
+  }
+
+  #parse(address: string, from: URL): URL | undefined {
+    const { mode, ownerDocument } = this.#router;
+    const { location } = ownerDocument;
+    const url = parseUrl(address, from, location);
+    if (mode === 'history' || !url?.hash.startsWith('#/')) return url;
+    return address[0] === '#' || parseUrl(address, location.href, location)?.pathname === location.pathname
+      ? localUrl(url.hash.slice(1))
+      : undefined;
+  }
+}

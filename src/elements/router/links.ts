@@ -1,0 +1,105 @@
+// Takes over the links to a router's routes, and marks those to the current page.
+
+import { setAttribute } from '../../core/attributes.js';
+import { byDefault, listen, type Cleanup } from '../../core/events.js';
+import { renderedParent } from '../../core/tree.js';
+
+const LINK = 'a[href],area[href]';
+
+export interface LinkHandler {
+  /** Where a link leads, as this router reads it. */
+  urlOf(link: Element): URL | undefined;
+  hasRoute(url: URL): boolean;
+  isCurrent(url: URL): boolean;
+  follow(url: URL): void;
+}
+
+const handlers = new Map<Node, LinkHandler>();
+
+/** The innermost router around a link that has a route for it, or else any other that has. */
+function ownerOf(link: Element): Node | undefined {
+  const candidates: Node[] = [];
+  for (let node: Node | null = link; node; node = renderedParent(node)) candidates.push(node);
+  return [...candidates, ...handlers.keys()].find((node) => {
+    const handler = handlers.get(node);
+    const url = node.ownerDocument === link.ownerDocument && handler?.urlOf(link);
+    return url && handler!.hasRoute(url);
+  });
+}
+
+function opensHere(event: MouseEvent, link: Element): boolean {
+  const target = (
+    link.hasAttribute('target') ? link : link.ownerDocument.querySelector('base[target]')
+  )?.getAttribute('target');
+  return (
+    !(event.button || event.ctrlKey || event.metaKey || event.shiftKey || event.altKey) &&
+    /^(_self)?$/i.test(target ?? '') &&
+    !link.matches('[download],[rel~=external],:read-write')
+  );
+}
+
+/** Watches the links in and below `scope`, also in open shadow roots. Call `mark` after a navigation. */
+export function watchLinks(
+  router: Element,
+  scope: Element,
+  handler: LinkHandler,
+): { mark(): void; stop: Cleanup } {
+  const marked = new WeakSet<Element>();
+
+  function markLink(link: Element): void {
+    const url = handler.urlOf(link);
+    const value = link.getAttribute('aria-current');
+    const isCurrent = url && handler.isCurrent(url);
+    // Any value but "page" is the author's.
+    if (value !== (isCurrent ? null : 'page')) return;
+    const owner = ownerOf(link);
+    if (owner === router ? marked.add(link) : !isCurrent && marked.delete(link))
+      setAttribute(link, 'aria-current', isCurrent ? 'page' : null);
+  }
+
+  function observe(root: Element | ShadowRoot): void {
+    observer.observe(root, { subtree: true, childList: true, attributeFilter: ['href', 'aria-current'] });
+    root.querySelectorAll('*').forEach(visit);
+  }
+
+  function visit(element: Element): void {
+    if (element.matches(LINK)) markLink(element);
+    if (element.shadowRoot) observe(element.shadowRoot);
+  }
+
+  const observer = new MutationObserver((records) => {
+    for (const { target, addedNodes, attributeName } of records) {
+      for (const node of (attributeName ? [target] : addedNodes) as Iterable<Element>)
+        if (node.isConnected && node.localName) [node, ...node.querySelectorAll('*')].forEach(visit);
+    }
+  });
+
+  // It captures, to hear clicks that are stopped on their way, and acts once nobody has cancelled.
+  const stopListening = listen<MouseEvent>(
+    scope,
+    'click',
+    (event) => {
+      const link = (event.composedPath() as Element[]).find((node) => node.matches?.(LINK));
+      if (!link || !opensHere(event, link) || ownerOf(link) !== router) return;
+      const url = handler.urlOf(link)!;
+      byDefault(event, () => {
+        event.preventDefault();
+        handler.follow(url);
+      });
+    },
+    { capture: true },
+  );
+
+  handlers.set(router, handler);
+  return {
+    mark() {
+      observer.takeRecords();
+      observe(scope);
+    },
+    stop() {
+      handlers.delete(router);
+      observer.disconnect();
+      stopListening();
+    },
+  };
+}

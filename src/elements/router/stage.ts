@@ -1,0 +1,107 @@
+// Puts a match on the page: swaps the views, and then sees to the title, focus and scroll.
+
+import { Announcer } from '../../core/announce.js';
+import { closest, deepActiveElement } from '../../core/tree.js';
+import { BareRoute } from '../route/route.js';
+import { anchorOf, focusView, moveFocus, restoreOffsets, scrollToStart } from './arrival.js';
+import type { BareRouter } from './router.js';
+import { keptDepth, routesOf, type Match } from './table.js';
+import type { RouteLocation } from './types.js';
+
+/** `load` is no step that anyone took: the first view, or a new one after the routes have changed. */
+export type Cause = 'push' | 'replace' | 'traverse' | 'load';
+
+/** What a navigation changes. */
+export interface Change {
+  /** The routes that get `pageunload`, innermost first. */
+  unloading: BareRoute[];
+  /** The routes that get `load` and `pageload`, outermost first. */
+  loading: BareRoute[];
+  /** How many routes keep their view. */
+  depth: number;
+  /** Whether any view comes or goes. */
+  swaps: boolean;
+}
+
+export function compare(from: Match | undefined, to: Match): Change {
+  const depth = keptDepth(from, to);
+  const swaps = Boolean(from?.entry.chain[depth] ?? to.entry.chain[depth]);
+  // A new query reloads the innermost route in place, so that a search field keeps its text and focus.
+  const start = !swaps && from!.url.search !== to.url.search ? depth - 1 : depth;
+  return {
+    unloading: routesOf(from).slice(start).reverse(),
+    loading: routesOf(to).slice(start),
+    depth,
+    swaps,
+  };
+}
+
+export class Stage {
+  shown?: Match;
+  readonly #router: BareRouter;
+  readonly #announcer: Announcer;
+  #routeTitle?: string;
+  #documentTitle?: string;
+
+  constructor(router: BareRouter) {
+    this.#router = router;
+    this.#announcer = new Announcer(router);
+  }
+
+  /** @param arrive Called between the old views and the new ones. */
+  show(to: Match, cause: Cause, offsets: number[] | undefined, arrive: () => RouteLocation): void {
+    const router = this.#router;
+    const page = router.ownerDocument;
+    const from = this.shown;
+    const { unloading, loading, depth, swaps } = compare(from, to);
+    const focused = deepActiveElement(page);
+
+    for (const route of unloading) route.report();
+    if (swaps) for (const route of unloading) route.show(false);
+    this.shown = to;
+    const location = arrive();
+    const routeTitle = this.#setTitle(to, swaps);
+    const { title } = page;
+    // A route from its parent's old template has gone with it. Its successor reports itself.
+    const entering = loading.filter((route) => route.isConnected);
+    for (const route of entering) route.show(true);
+    for (const route of entering) route.report(location);
+
+    const routes = routesOf(to).filter((route) => route.isConnected);
+    const view = routes[depth] ?? routes.at(-1);
+    const isStep = from && cause !== 'load';
+    if (!view) return;
+    if (swaps && isStep) {
+      focusView(view, focused);
+      const heading = view.querySelector<HTMLElement>('h1,h2,h3');
+      // A title that a `pageload` listener has set comes first.
+      this.#announcer.say((page.title === title && (routeTitle ?? heading?.innerText)) || page.title);
+    }
+
+    // Returns false if what it should scroll to is not there yet.
+    const scroll = (): boolean => {
+      if (offsets) return restoreOffsets(routes.at(-1), offsets);
+      const anchor = anchorOf(router, to.url);
+      anchor?.scrollIntoView();
+      if (anchor && isStep && cause !== 'traverse') moveFocus(anchor);
+      if (!anchor && swaps && isStep) scrollToStart(view, router.mode !== 'memory' && !depth);
+      return Boolean(anchor ?? !to.url.hash);
+    };
+    const isNewPlace = swaps || cause === 'traverse' || (isStep && !loading[0]);
+    // Components in the view render a moment later, and still before the frame.
+    if (isNewPlace && !scroll())
+      requestAnimationFrame(() => this.shown?.url.href === to.url.href && scroll());
+  }
+
+  #setTitle({ entry }: Match, swaps: boolean): string | undefined {
+    const page = this.#router.ownerDocument;
+    const title =
+      entry.chain.map(({ element }) => element.getAttribute('page-title')).findLast(Boolean) ?? undefined;
+    // A router inside another's route is not the page.
+    if ((title !== this.#routeTitle || (swaps && title)) && !closest(this.#router, BareRoute)) {
+      if (!this.#routeTitle) this.#documentTitle = page.title;
+      page.title = title ?? this.#documentTitle!;
+    }
+    return (this.#routeTitle = title);
+  }
+}

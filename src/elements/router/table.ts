@@ -1,0 +1,136 @@
+// Reads the routes in a router, and finds the ones that a URL shows.
+
+import { warn } from '../../core/warn.js';
+import { BareRoute } from '../route/route.js';
+import { localUrl } from './history.js';
+import { compile, joinPaths, trimPath, type Matcher } from './paths.js';
+import { BareRouter } from './router.js';
+import type { RouteParams } from './types.js';
+
+export interface Entry {
+  /** Not a `BareRoute` yet while it waits in its parent's template. */
+  element: Element;
+  name: string;
+  /** The whole pattern, from the base on. */
+  path: string;
+  match?: Matcher;
+  /** For a fallback: matches all that is below its parent. */
+  catches?: Matcher;
+  /** The routes around it, outermost first, and then itself. */
+  chain: Entry[];
+}
+
+/** What a URL shows. */
+export interface Match {
+  entry: Entry;
+  params: RouteParams;
+  url: URL;
+}
+
+export class RouteTable {
+  readonly entries: Entry[] = [];
+  readonly base: string;
+  readonly #router: BareRouter;
+
+  constructor(router: BareRouter) {
+    if (!globalThis.URLPattern)
+      throw new Error('This browser has no URLPattern. Load urlpattern-polyfill first.');
+    this.#router = router;
+    this.base = router.mode === 'hash' ? '' : trimPath(localUrl(`/${router.base}`).pathname);
+    this.#read(router);
+  }
+
+  named(name: string): Entry | undefined {
+    return this.entries.find((entry) => name && entry.name === name);
+  }
+
+  /** The route that a URL leads to by its path. The root always has one, if there are routes. */
+  find(url: URL): Match | undefined {
+    return (
+      this.#best(url, 'match') ?? (trimPath(url.pathname) === this.base ? this.#default(url) : undefined)
+    );
+  }
+
+  /** The route that a URL shows, whether or not a path matches it. */
+  resolve(url: URL): Match | undefined {
+    const found = this.find(url) ?? this.#best(url, 'catches') ?? this.#default(url);
+    return found && { ...found, params: { ...Object.fromEntries(url.searchParams), ...found.params } };
+  }
+
+  // The path that leaves least to its params wins. After that the first does, or its child.
+  #best(url: URL, test: 'match' | 'catches'): Match | undefined {
+    const { pathname } = url;
+    let best: Match | undefined;
+    let least = Infinity;
+    for (const entry of this.entries) {
+      const params = entry[test]?.(pathname);
+      if (!params) continue;
+      const loose = Object.values(params).join('').length;
+      if (loose > least || (loose === least && !entry.chain.includes(best!.entry))) continue;
+      least = loose;
+      // What a fallback's wildcard caught is no param.
+      if (test === 'catches') delete params[0];
+      best = { entry, params, url };
+    }
+    return best;
+  }
+
+  #default(url: URL): Match | undefined {
+    const { defaultRoute } = this.#router;
+    let entry = this.named(defaultRoute);
+    if (defaultRoute && !entry && this.entries[0])
+      warn(this.#router, 'default-route', 'no route has this name');
+    entry ??= this.entries.find(({ catches }) => !catches) ?? this.entries[0];
+    for (const child of this.entries)
+      if (child.chain.at(-2) === entry && child.path === entry!.path && child.match) entry = child;
+    return entry && { entry, params: {}, url };
+  }
+
+  #read(node: ParentNode, parent?: Entry): void {
+    for (let child = node.firstElementChild; child; child = child.nextElementSibling) {
+      // Nothing in a template is upgraded, so there its tag tells a route or a router.
+      const { localName } = child;
+      if (child instanceof BareRoute || localName === parent?.element.localName) this.#add(child, parent);
+      else if (localName === 'template' && node === parent?.element)
+        this.#read((child as HTMLTemplateElement).content, parent);
+      else if (localName !== this.#router.localName && !(child instanceof BareRouter))
+        this.#read(child, parent);
+    }
+  }
+
+  #add(element: Element, parent?: Entry): void {
+    if (element instanceof BareRoute) element.router = this.#router;
+    const name = element.getAttribute('name') ?? '';
+    const ownPath = element.getAttribute('path') ?? name;
+    const isFallback = element.hasAttribute('fallback');
+    const above = parent?.path ?? this.base;
+    const entry: Entry = { element, name, path: joinPaths(above, ownPath), chain: [] };
+    entry.chain = [...(parent?.chain ?? []), entry];
+    try {
+      if (isFallback) entry.catches = compile(parent ? `${above}/*` : '*');
+      if (ownPath || !isFallback) entry.match = compile(entry.path);
+    } catch {
+      return warn(element, 'path', 'expected a URLPattern pathname, such as /products/:id');
+    }
+    this.entries.push(entry);
+    this.#read(element, entry);
+  }
+}
+
+/** The routes of a match that are on the page, outermost first. */
+export const routesOf = (match?: Match): BareRoute[] =>
+  (match?.entry.chain ?? []).map(({ element }) => element).filter((element) => element instanceof BareRoute);
+
+/** How many routes, from the outermost, keep their view from one match to the next. */
+export function keptDepth(from: Match | undefined, to: Match): number {
+  const { chain } = to.entry;
+  const depth = chain.findIndex(
+    ({ element, path }, index) =>
+      element !== from?.entry.chain[index]?.element ||
+      path.match(/(?<=:)[$\p{IDC}]+/gu)?.some((name) => from.params[name] !== to.params[name]) ||
+      (element === from.entry.element &&
+        element === to.entry.element &&
+        trimPath(from.url.pathname) !== trimPath(to.url.pathname)),
+  );
+  return depth < 0 ? chain.length : depth;
+}
