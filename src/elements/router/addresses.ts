@@ -7,6 +7,9 @@ import type { BareRouter } from './router.js';
 import { RouteTable, type Match } from './table.js';
 import type { RouteLocation, RouteParamsInit } from './types.js';
 
+const isOnPage = (url: URL | undefined, { pathname, search }: Location): boolean =>
+  url?.pathname === pathname && url.search === search;
+
 export class Addresses {
   readonly #router: BareRouter;
   #table?: RouteTable;
@@ -55,9 +58,7 @@ export class Addresses {
     if (mode === 'history') {
       const url = parseUrl(href, link.baseURI, location);
       // The browser does best with an anchor on this page.
-      const isAnchor =
-        href.includes('#') && url?.pathname === location.pathname && url.search === location.search;
-      return isAnchor ? undefined : url;
+      return href.includes('#') && isOnPage(url, location) ? undefined : url;
     }
     // Outside these routers, a path is a page of the site. An anchor would wipe out a route in the hash.
     const isInside = contains(router, link);
@@ -84,7 +85,8 @@ export class Addresses {
     const { location } = ownerDocument;
     const url = parseUrl(address, from, location);
     if (mode === 'history' || !url?.hash.startsWith('#/')) return url;
-    return address[0] === '#' || parseUrl(address, location.href, location)?.pathname === location.pathname
+    // A route in the hash is ours only on this page.
+    return address[0] === '#' || isOnPage(parseUrl(address, location.href, location), location)
       ? localUrl(url.hash.slice(1))
       : undefined;
   }

@@ -54,6 +54,8 @@ export function moveFocus(element: HTMLElement): void {
       element.removeAttribute('tabindex');
     });
   }
+  // WebKit goes by old styles, in which a dialog that has just closed still makes the page inert.
+  element.getBoundingClientRect();
   element.focus({ preventScroll: true });
 }
 

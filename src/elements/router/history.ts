@@ -60,8 +60,8 @@ export class MemoryHistory implements RouteHistory {
     this.#entries[this.#shown]!.offsets = offsets;
   }
 
-  start(moved: () => void): undefined {
-    this.#moved = moved;
+  start(moved: () => void, leaving: () => void): undefined {
+    this.#moved = all(leaving, moved);
   }
 
   go(delta: number): void {
@@ -125,12 +125,21 @@ export class BrowserHistory implements RouteHistory {
     const view = this.#view;
     const history = this.#history;
     const { scrollRestoration } = history;
-    // The browser would scroll before the view is there.
-    history.scrollRestoration = 'manual';
     this.#withStorage((storage) => (this.#offsets = JSON.parse(storage.getItem(KEY) ?? '{}') as []));
     this.#shown = this.#present();
+    // The browser would scroll before the view is there.
+    history.scrollRestoration = 'manual';
+    let wasClicked = false;
+    const onClick = (): void => {
+      wasClicked = true;
+      leaving();
+    };
     return all(
+      // Firefox scrolls to an anchor before it tells of the new entry.
+      listen(view, 'click', onClick, { capture: true }),
       listen(view, 'popstate', () => {
+        if (history.state || !wasClicked) leaving();
+        wasClicked = false;
         this.#hasMoved = !this.#stepBack;
         (this.#stepBack ?? moved)();
       }),

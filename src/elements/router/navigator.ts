@@ -49,6 +49,10 @@ export class Navigator {
     const history: RouteHistory = (this.#history = inMemory
       ? (this.#memory ??= new MemoryHistory(root))
       : new BrowserHistory(defaultView, router.mode === 'hash'));
+    const stopHistory = history.start(
+      () => void this.#go(history.url, 'traverse'),
+      () => this.#saveOffsets(),
+    );
     const links = watchLinks(router, inMemory ? router : documentElement, {
       urlOf: (link) => addresses.ofLink(link, this.#url),
       hasRoute: (url) => Boolean(addresses.table.find(url)),
@@ -56,13 +60,7 @@ export class Navigator {
       follow: (url) => void this.#go(url, 'push'),
     });
     this.#markLinks = links.mark;
-    this.#stop = all(
-      links.stop,
-      history.start(
-        () => void this.#go(history.url, 'traverse'),
-        () => this.#saveOffsets(),
-      ),
-    );
+    this.#stop = all(links.stop, stopHistory);
     return history;
   }
 
@@ -123,7 +121,6 @@ export class Navigator {
     const pending = (this.#pending = new AbortController());
     const { signal } = pending;
     earlier?.abort();
-    if (cause === 'traverse') this.#saveOffsets();
     let arrived = false;
     try {
       // The race lets go of a `load` that ignores its signal.

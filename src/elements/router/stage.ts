@@ -90,7 +90,7 @@ export class Stage {
     const isNewPlace = swaps || cause === 'traverse' || (isStep && !loading[0]);
     // Components in the view render a moment later, and still before the frame.
     if (isNewPlace && !scroll())
-      requestAnimationFrame(() => this.shown?.url.href === to.url.href && scroll());
+      requestAnimationFrame(() => router.isConnected && this.shown!.url.href === to.url.href && scroll());
   }
 
   #setTitle({ entry }: Match, swaps: boolean): string | undefined {

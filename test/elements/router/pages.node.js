@@ -203,6 +203,22 @@ describe('bare-router on whole pages', () => {
     assert.deepEqual(await page.evaluate('log'), ['home', 'product']);
   });
 
+  it('starts no view transition where the user prefers reduced motion', async (test) => {
+    const page = await open(test, `${site.origin}/shop`);
+    for (const [reducedMotion, name, expected] of [
+      ['reduce', 'list', false],
+      ['no-preference', 'home', true],
+    ]) {
+      await page.emulateMedia({ reducedMotion });
+      const animates = await page.evaluate(async (name) => {
+        window.router.transition = true;
+        await window.router.navigate(name);
+        return document.documentElement.matches(':active-view-transition');
+      }, name);
+      assert.equal(animates, expected);
+    }
+  });
+
   it('names the polyfill where URLPattern is missing', async (test) => {
     const page = await open(test);
     await page.addInitScript('delete window.URLPattern');

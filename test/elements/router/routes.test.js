@@ -177,18 +177,21 @@ describe('bare-router: routes', () => {
   });
 
   it('takes commands from the kit’s buttons and from native ones', async () => {
-    const { ours, native, wrong, shown, errors } = await mountRouter(
+    const { ours, native, back, wrong, shown, errors } = await mountRouter(
       shop,
       'mode="memory"',
       `
       <bare-button id="ours" commandfor="router" command="--navigate" value="about">About</bare-button>
       <button id="native" commandfor="router" command="--navigate" value="/products/1">Product</button>
+      <button id="back" commandfor="router" command="--back">Back</button>
       <button id="wrong" commandfor="router" command="--navigate" value="abut">Typo</button>`,
     );
     await click(ours);
     await until(() => shown() === 'about');
     await click(native);
     await until(() => shown() === 'product');
+    await click(back);
+    await until(() => shown() === 'about');
     await click(wrong);
     expect(await until(() => errors[0])).to.contain('"abut"');
   });

@@ -42,3 +42,12 @@ export async function takeovers(clicks) {
   }
   return taken;
 }
+
+export const address = () => location.pathname + location.search + location.hash;
+
+/** Starts each test of a `describe` at a URL, in a new entry. */
+export function startAt(url) {
+  const runner = location.href;
+  beforeEach(() => history.pushState(null, '', url));
+  afterEach(() => history.replaceState(null, '', runner));
+}
