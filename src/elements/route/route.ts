@@ -61,9 +61,7 @@ export class BareRoute extends BareElement {
 
   /** @internal */
   show(active: boolean): void {
-    // A modal dialog that is only hidden would keep the page inert.
-    if (!active && this.#active)
-      for (let modal; (modal = topModal(this.ownerDocument)) && contains(this, modal);) modal.close();
+    if (!active && this.#active) this.#closeModals();
     this.#active = active;
     this.refresh();
     // Nothing in a slot can be focused or scrolled to before the slot is rendered.
@@ -102,5 +100,15 @@ export class BareRoute extends BareElement {
 
   protected override render(): TemplateResult {
     return html`<slot @slotchange=${() => this.refresh()}></slot>`;
+  }
+
+  // A modal dialog that is only hidden would keep the page inert.
+  #closeModals(): void {
+    for (let modal; (modal = topModal(this.ownerDocument)) && contains(this, modal);) {
+      // An element that wraps one, as the kit's does, would otherwise show it again.
+      const { host } = modal.getRootNode() as { host?: Partial<HTMLDialogElement> & Node };
+      if (contains(this, host)) host!.close?.();
+      modal.close();
+    }
   }
 }

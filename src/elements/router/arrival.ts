@@ -1,6 +1,7 @@
 // What a browser does for a new page, done for a new view: focus and scroll.
 
 import { listen } from '../../core/events.js';
+import { allWhere, focusFirst } from '../../core/focus.js';
 import { contains, deepActiveElement, renderedParent, rootOf } from '../../core/tree.js';
 import { decode } from './paths.js';
 
@@ -24,7 +25,7 @@ export function restoreOffsets(view: Element | undefined, offsets: number[]): bo
     .forEach((box, index) =>
       box.scrollTo({ left: offsets[2 * index], top: offsets[2 * index + 1], behavior: 'instant' }),
     );
-  return `${readOffsets(view)}` === `${offsets}`;
+  return readOffsets(view).join() === offsets.join();
 }
 
 /** Scrolls a whole page to its top. For a part of a page, it only goes back as far as the view's start. */
@@ -44,7 +45,7 @@ export function anchorOf(router: Element, { hash }: URL): HTMLElement | null {
 
 /** Focuses an element, which is focusable only for as long as it keeps focus. */
 export function moveFocus(element: HTMLElement): void {
-  if (element.tabIndex < 0 && !element.hasAttribute('tabindex') && !element.autofocus) {
+  if (element.tabIndex < 0 && !element.hasAttribute('tabindex')) {
     // With -1, Tab would skip all that is inside a shadow host.
     element.tabIndex = 0;
     const stop = listen(element, 'blur', () => {
@@ -54,8 +55,6 @@ export function moveFocus(element: HTMLElement): void {
       element.removeAttribute('tabindex');
     });
   }
-  // WebKit goes by old styles, in which a dialog that has just closed still makes the page inert.
-  element.getBoundingClientRect();
   element.focus({ preventScroll: true });
 }
 
@@ -63,6 +62,8 @@ export function moveFocus(element: HTMLElement): void {
 export function focusView(view: HTMLElement, before: Element | null): void {
   const focused = deepActiveElement(view.ownerDocument);
   if (focused !== before && contains(view, focused)) return;
-  const candidates = [...view.querySelectorAll<HTMLElement>('[autofocus]:not(:disabled)')];
-  moveFocus(candidates.find((element) => element.checkVisibility()) ?? view);
+  // WebKit goes by old styles, in which a dialog that has just closed still makes the page inert.
+  view.getBoundingClientRect();
+  const candidates = allWhere(view, (element) => element.hasAttribute('autofocus'));
+  if (!focusFirst(candidates, { preventScroll: true })) moveFocus(view);
 }

@@ -191,7 +191,7 @@ export class BrowserHistory implements RouteHistory {
         if (stops) return finish(false);
         // From an entry without a number, it feels its way back to one that has one.
         const index = (this.#history.state as State)?.[KEY];
-        const delta = index === undefined ? -isAstray() : this.#shown - index;
+        const delta = index === undefined ? (isAstray() ? -1 : 0) : this.#shown - index;
         if (delta) this.go(delta);
         else finish();
       };

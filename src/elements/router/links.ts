@@ -43,7 +43,7 @@ export function watchLinks(
   router: Element,
   scope: Element,
   handler: LinkHandler,
-): { mark(): void; stop: Cleanup } {
+): { mark: () => void; stop: Cleanup } {
   const marked = new WeakSet<Element>();
 
   function markLink(link: Element): void {

@@ -1,5 +1,6 @@
 import { html, LitElement } from 'lit';
-import { click, expect, expectFocus, press, until } from '../../support/index.js';
+import '../../../src/elements/dialog/index.ts';
+import { click, expect, expectFocus, press, record, until, useTheme } from '../../support/index.js';
 import { mountRouter, shop } from './support.js';
 
 const spoken = () => [...document.querySelectorAll('[aria-live] > *')].map(({ textContent }) => textContent);
@@ -66,6 +67,22 @@ describe('bare-router: focus, title and scroll', () => {
     await router.navigate('about');
     expect(dialog.open).to.equal(false);
     expectFocus(about);
+  });
+
+  describe('with a theme’s exit animation', () => {
+    useTheme();
+
+    it('closes the kit’s dialog too, when a link in it is followed', async () => {
+      const { dialog, link, about } = await mountRouter(
+        '<bare-route name="start"><bare-dialog id="dialog" label="Menu" open><a id="link" href="/about">About</a></bare-dialog></bare-route><bare-route id="about" name="about">About</bare-route>',
+      );
+      const closed = record(dialog, 'closed');
+      link.focus();
+      await press('Enter');
+      await until(() => closed.length);
+      expectFocus(about);
+      expect(getComputedStyle(document.documentElement).overflow).to.equal('visible');
+    });
   });
 
   it('sets the title and announces it, or else the heading', async () => {
