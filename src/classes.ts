@@ -22,3 +22,18 @@ export type { OpenChangeDetail, OpenChangeEvent } from './layers/overlay.js';
 export type { Placement, Side } from './layers/placement.js';
 export { layerStack } from './layers/stack.js';
 export { BareSpatialNav } from './elements/spatial-nav/spatial-nav.js';
+export { BareQuestJournal } from './elements/quest-journal/quest-journal.js';
+export { BareStep } from './elements/step/step.js';
+export { BareStepHud, type StepChangeEvent } from './elements/step-hud/step-hud.js';
+
+export * from './quest/index.js';
+export { BareRoute } from './elements/route/route.js';
+export { BareRouter } from './elements/router/router.js';
+
+export type {
+  BeforeNavigateEvent,
+  NavigateErrorEvent,
+  RouteContext,
+  RouteEvent,
+  RouteLocation,
+} from './elements/router/types.js';

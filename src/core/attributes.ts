@@ -45,7 +45,11 @@ export function read<T>(element: Element, name: string, reader: Reader<T>): T {
 }
 
 /** Sets an attribute, or removes it for null and undefined. */
-export function setAttribute(element: Element, name: string, value: string | number | boolean | null | undefined): void {
+export function setAttribute(
+  element: Element,
+  name: string,
+  value: string | number | boolean | null | undefined,
+): void {
   if (value == null) element.removeAttribute(name);
   else element.setAttribute(name, String(value));
 }
