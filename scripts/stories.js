@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { must, root } from './run.js';
 import { serve } from './serve.js';
 
-export const themes = ['clean'];
+export const themes = ['clean', 'pixel', 'hologram'];
 
 /** STORIES and THEMES narrow the walk: `STORIES=slider,menu THEMES=pixel`. */
 const wanted = (name, variable) =>

@@ -76,7 +76,7 @@ export const attribute =
     const name = attributeName ?? kebabCase(property);
     observe(prototype.constructor, reader, name);
     if (accessor) return;
-    Object.defineProperty(prototype, property, {
+    const view: PropertyDescriptor = {
       configurable: true,
       get(this: Element) {
         return read(this, name, reader);
@@ -85,7 +85,9 @@ export const attribute =
         if (reader === flag) this.toggleAttribute(name, Boolean(value));
         else setAttribute(this, name, value);
       },
-    });
+    };
+    // Vue and Svelte look for a property under the name in the template, or else write false as "false".
+    Object.defineProperties(prototype, { [property]: view, [name]: view });
   };
 
 /** Makes a field a read-only view of a state attribute, which the element writes itself. */

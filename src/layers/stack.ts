@@ -18,7 +18,7 @@ export interface Layer {
 interface Stack {
   /** Back to front. */
   layers: Layer[];
-  listeners: Set<() => void>;
+  listeners: Set<(raised?: boolean) => void>;
 }
 
 // On the global object, so that the elements of two copies of the package take turns properly.
@@ -37,15 +37,19 @@ export function layerStack(): HTMLElement[] {
   return openLayers().map((layer) => layer.host);
 }
 
-/** Calls the listener whenever an overlay has entered or left the top layer. */
-export function onStackChange(listener: () => void): Cleanup {
+/** Calls the listener when an overlay has entered or left the top layer, or with true when a `bare-layer` has risen. */
+export function onStackChange(listener: (raised?: boolean) => void): Cleanup {
   stack.listeners.add(listener);
   return () => stack.listeners.delete(listener);
 }
 
+export function notifyStackChange(raised?: boolean): void {
+  for (const listener of [...stack.listeners]) listener(raised);
+}
+
 function replaceLayers(layers: Layer[]): void {
   stack.layers = layers;
-  for (const listener of [...stack.listeners]) listener();
+  notifyStackChange();
 }
 
 export function pushLayer(layer: Layer): Cleanup {

@@ -6,7 +6,7 @@ const sheets = import.meta.glob<string>('../../themes/*.css', {
   eager: true,
 });
 
-export const themeNames = ['clean'];
+export const themeNames = ['clean', 'pixel', 'hologram'];
 
 export const themeText = (name: string): string => sheets[`../../themes/${name}.css`] ?? '';
 

@@ -25,6 +25,18 @@ describe('bare-layer', () => {
     expect(openIds()).to.deep.equal([]);
   });
 
+  it('stays behind a step HUD that was there first', async () => {
+    const { root, step } = await mount(
+      '<bare-step-hud><bare-step id="step">Look</bare-step></bare-step-hud>',
+    );
+    root.insertAdjacentHTML(
+      'beforeend',
+      '<bare-layer><div style="position: absolute; inset: 0"></div></bare-layer>',
+    );
+    await settled();
+    expect(isOnTop(step)).to.equal(true);
+  });
+
   it('lets the pointer through where it is empty', async () => {
     const { root, button, hud } = await mount(`<button id="button">Go</button>${layer('hud', 0)}`);
     const clicks = record(root, 'click', ({ target }) => target.closest('[id]').id);

@@ -209,6 +209,15 @@ describe('bare-menu', () => {
       },
     );
 
+    it('opens for an element that the app names', async () => {
+      const { rope, menu, use } = await setUp();
+      rope.addEventListener('click', () => menu.showFor(rope));
+      await click(rope);
+      expectFocus(use);
+      expect(menu.invoker.id).to.equal('rope');
+      expect(box(panelOf(menu)).top - box(rope).bottom).to.be.closeTo(4, 1);
+    });
+
     it('opens by keyboard beside what has the focus, and names that as its invoker', async () => {
       const { rope, menu, use } = await setUp();
       const invokers = record(menu, 'action', () => menu.invoker.id);

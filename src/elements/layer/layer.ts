@@ -3,7 +3,7 @@ import { attribute, number } from '../../core/attributes.js';
 import { BareElement } from '../../core/element.js';
 import { all, listen, type Cleanup } from '../../core/events.js';
 import { topModal } from '../../core/modal.js';
-import { onStackChange, raise, shownLayers } from '../../layers/stack.js';
+import { notifyStackChange, onStackChange, raise, shownLayers } from '../../layers/stack.js';
 
 /** In the order that they were connected. */
 const connected = new Set<BareLayer>();
@@ -78,6 +78,7 @@ function restack(page: Document): void {
     if (!panel.matches(':popover-open')) dropLayout(panel);
     raise(panel);
   }
+  notifyStackChange(true);
   for (const { panel, modal } of shownLayers()) if (!modal) raise(panel);
 }
 

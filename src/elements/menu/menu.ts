@@ -89,6 +89,12 @@ export class BareMenu extends Popup {
     );
   }
 
+  /** Opens it beside an element, which becomes its `invoker`: for a tap or a pad, which have no right click. */
+  showFor(invoker: Element): void {
+    this.#pointAt(invoker, invoker);
+    this.show();
+  }
+
   /** @internal */
   override shown(): Cleanup {
     const { overlay } = this;
@@ -194,10 +200,14 @@ export class BareMenu extends Popup {
     if (this.trigger !== 'contextmenu' || event.defaultPrevented || event.composedPath().includes(this))
       return;
     event.preventDefault();
-    this.#invoker = event.target as Element;
+    this.#pointAt(event.target as Element, at);
+    this.enter(event.type === 'keydown' ? 'keyboard' : 'pointer');
+  }
+
+  #pointAt(invoker: Element, at: Element | VirtualElement): void {
+    this.#invoker = invoker;
     this.#point = at;
     if (this.open) this.reposition();
-    this.enter(event.type === 'keydown' ? 'keyboard' : 'pointer');
   }
 
   #onKey(event: KeyboardEvent): void {

@@ -101,7 +101,7 @@ export class Panel implements ReactiveController {
     size.observe(panel);
     toFront();
     return all(
-      onStackChange(() => overDialog(shownLayers().at(-1)?.panel)),
+      onStackChange((raised) => (raised ? toFront() : overDialog(shownLayers().at(-1)?.panel))),
       listen(page, 'toggle', ({ target }) => overDialog(target), capture),
       // No `toggle` comes from a dialog in a shadow root, but every modal takes the focus.
       listen(page, 'focusin', noticeModal, capture),
