@@ -1,4 +1,4 @@
-// The server's half of test/support/input.js.
+// The server's half of test/support/input.js, and the monkey's settings.
 
 const devtools = new WeakMap();
 
@@ -18,6 +18,7 @@ const actions = {
 export const commandsPlugin = {
   name: 'input',
   async executeCommand({ command, payload, session }) {
+    if (command === 'monkey-settings') return { seed: process.env.MONKEY_SEED, runs: process.env.MONKEY_RUNS };
     if (command !== 'input') return undefined;
     const page = session.browser.getPage(session.id);
     let result;

@@ -1,0 +1,25 @@
+import { build } from 'esbuild';
+import { readFileSync } from 'node:fs';
+import { gzipSync } from 'node:zlib';
+import { root } from './run.js';
+
+const gzipped = (code) => gzipSync(code, { level: 9 }).length;
+
+/** What an app ships for these entries, with their dependencies: bundled and minified by esbuild, then gzipped. */
+export async function shipped(...entries) {
+  const contents = entries.map((entry) => `import 'bare-elements/${entry}';`).join('');
+  const { outputFiles, metafile } = await build({
+    stdin: { contents, resolveDir: root },
+    bundle: true,
+    minify: true,
+    write: false,
+    metafile: true,
+    format: 'esm',
+    legalComments: 'none',
+  });
+  return { bytes: gzipped(outputFiles[0].contents), inputs: Object.keys(metafile.inputs).join() };
+}
+
+export const bundleBytes = () => gzipped(readFileSync(`${root}/dist/bundle.js`));
+
+export const basicSet = ['button', 'checkbox', 'switch', 'radio-group', 'slider', 'dialog', 'progress'];
