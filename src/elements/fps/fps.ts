@@ -1,0 +1,76 @@
+import { css, html, type TemplateResult } from 'lit';
+import { state, text } from '../../core/attributes.js';
+import { BareElement } from '../../core/element.js';
+import { all, listen, type Cleanup } from '../../core/events.js';
+
+const SAMPLE_TIME = 500;
+const GOOD = 50;
+const FAIR = 30;
+
+/**
+ * Shows how many frames the page draws each second. It rests while it is out of sight.
+ *
+ * @tag bare-fps
+ */
+export class BareFps extends BareElement {
+  static override styles = css`:host { display: inline-block; }`;
+
+  /** `good` from 50 frames a second, `fair` from 30, and `poor` below. Absent until the first reading. */
+  @state(text(null)) readonly level!: 'good' | 'fair' | 'poor' | null;
+
+  #value?: number;
+  #stop?: Cleanup;
+
+  /** Frames a second over the last half second, rounded. It is 0 until the first reading. */
+  get value(): number {
+    return this.#value ?? 0;
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    const view = this.ownerDocument.defaultView;
+    if (!view) return;
+    let request = 0;
+    let frames = 0;
+    let start = 0;
+    const count = (now: number): void => {
+      request = view.requestAnimationFrame(count);
+      if (start) {
+        frames++;
+        if (now - start < SAMPLE_TIME) return;
+        this.#value = Math.round((frames * 1000) / (now - start));
+        this.refresh();
+      }
+      start = now;
+      frames = 0;
+    };
+    const observer = new view.IntersectionObserver((entries) => {
+      view.cancelAnimationFrame(request);
+      start = 0;
+      if (entries.at(-1)?.isIntersecting && this.isConnected) request = view.requestAnimationFrame(count);
+    });
+    observer.observe(this);
+    this.#stop = all(
+      // A hidden tab gets no frames, and that pause is not a slow one.
+      listen(this.ownerDocument, 'visibilitychange', () => (start = 0)),
+      () => observer.disconnect(),
+      () => view.cancelAnimationFrame(request),
+    );
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#stop?.();
+  }
+
+  /** @internal */
+  protected override sync(): void {
+    const value = this.#value;
+    this.write('level', value !== undefined && (value >= GOOD ? 'good' : value >= FAIR ? 'fair' : 'poor'));
+    if (value !== undefined && this.textContent !== `${value}`) this.textContent = `${value}`;
+  }
+
+  protected override render(): TemplateResult {
+    return html`<slot></slot>`;
+  }
+}
