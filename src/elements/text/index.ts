@@ -1,0 +1,2 @@
+// A text needs a scope to read from.
+export * from '../scope/index.js';

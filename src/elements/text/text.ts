@@ -1,0 +1,67 @@
+import { html, type TemplateResult } from 'lit';
+import { attribute, observe, text } from '../../core/attributes.js';
+import { BareElement } from '../../core/element.js';
+import type { Cleanup } from '../../core/events.js';
+import { asText, binding, fillTemplate } from '../scope/lookup.js';
+
+/** A morph strips this as it replaces the text, which is how it is noticed. */
+const MARK = 'data-bare-text';
+
+/**
+ * Shows values from the scopes around it, always as plain text.
+ *
+ * @tag bare-text
+ * @slot - What shows until there are values. The text replaces it.
+ */
+export class BareText extends BareElement {
+  static {
+    observe(this, 'output', MARK);
+  }
+
+  /** The text, with `$[key]` for each value. */
+  @attribute(text('')) template!: string;
+
+  #text?: string;
+  #stop?: Cleanup;
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.requestUpdate();
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#stop?.();
+  }
+
+  /** @internal */
+  protected override attributeChanged(): void {
+    this.requestUpdate();
+  }
+
+  /** @internal */
+  protected override sync(): void {
+    this.write(MARK, true);
+  }
+
+  protected override render(): TemplateResult {
+    return html`<slot @slotchange=${this.#show}></slot>`;
+  }
+
+  protected override updated(): void {
+    this.#stop?.();
+    if (!this.isConnected) return;
+    this.#stop = binding(this, 'template', () => {
+      const [value, complete] = fillTemplate(this, 'template');
+      const keepsContent =
+        this.#text === undefined && this.textContent.trim() && !(complete && this.template);
+      if (!keepsContent) this.#text = asText(value);
+      this.#show();
+    });
+  }
+
+  // In the light DOM, where `textContent`, labels and testing tools find it.
+  readonly #show = (): void => {
+    if (this.#text !== undefined && this.#text !== this.textContent) this.textContent = this.#text;
+  };
+}
