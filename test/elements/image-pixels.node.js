@@ -105,10 +105,9 @@ describe('an exact image on an emulated screen', () => {
   it('follows each change of the ratio, which is what zooming changes', async (test) => {
     const page = await open(test, undefined, { viewport: null });
     await setUp(page);
-    // Before its first frame, a page hears of no change.
-    await page.screenshot();
     const devtools = await page.context().newCDPSession(page);
-    for (const ratio of [2, 1.5, 1]) {
+    // It starts at 1: as emulation begins, Chromium may change the ratio without any event.
+    for (const ratio of [1, 2, 1.5, 1]) {
       const size = 200 * ratio;
       const metrics = { width: size, height: size, deviceScaleFactor: ratio, mobile: false };
       await devtools.send('Emulation.setDeviceMetricsOverride', metrics);

@@ -40,7 +40,7 @@ export class BareField extends BareElement {
   #flagged?: boolean;
   #pressingLabel = false;
   #lastEdit?: Event;
-  readonly #timers = new Set<number>();
+  readonly #timers = new Set<ReturnType<typeof setTimeout>>();
   #stop?: Cleanup;
 
   override connectedCallback(): void {

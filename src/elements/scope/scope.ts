@@ -52,7 +52,7 @@ export class BareScope extends BareElement {
     super.connectedCallback();
     const observer = new MutationObserver(followMutations);
     observer.observe(this, { subtree: true, childList: true, attributes: true });
-    let timer: number | undefined;
+    let timer: ReturnType<typeof setTimeout> | undefined;
     // A reset, and the restoring on Back, change the controls after their event and without another.
     const collectSoon = (): void => {
       clearTimeout(timer);

@@ -32,7 +32,7 @@ export class BareStyles extends BareElement {
   #outcome?: string;
   #release?: Cleanup;
   #request?: AbortController;
-  #timer?: number;
+  #timer?: ReturnType<typeof setTimeout>;
 
   override connectedCallback(): void {
     super.connectedCallback();
