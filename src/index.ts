@@ -1,6 +1,9 @@
 import './elements/button/index.js';
 import './elements/checkbox/index.js';
 import './elements/dialog/index.js';
+import './elements/field/index.js';
+import './elements/fps/index.js';
+import './elements/image/index.js';
 import './elements/layer/index.js';
 import './elements/menu/index.js';
 import './elements/popover/index.js';
@@ -8,12 +11,15 @@ import './elements/progress/index.js';
 import './elements/quest-journal/index.js';
 import './elements/radio-group/index.js';
 import './elements/router/index.js';
+import './elements/scope/index.js';
 import './elements/scroll/index.js';
 import './elements/select/index.js';
 import './elements/slider/index.js';
 import './elements/spatial-nav/index.js';
 import './elements/step-hud/index.js';
+import './elements/styles/index.js';
 import './elements/switch/index.js';
+import './elements/text/index.js';
 import './elements/tooltip/index.js';
 
 export * from './classes.js';

@@ -9,7 +9,9 @@ const dropUnusedSignalHelpers = {
   name: 'drop-unused-signal-helpers',
   setup({ onResolve }) {
     onResolve({ filter: /^\.\/lib\// }, ({ path, resolveDir }) =>
-      /@lit-labs.signals$/.test(resolveDir) ? { path: join(resolveDir, path), sideEffects: false } : undefined,
+      /@lit-labs.signals$/.test(resolveDir)
+        ? { path: join(resolveDir, path), sideEffects: false }
+        : undefined,
     );
   },
 };

@@ -6,6 +6,9 @@ export function minifyShadowStyles() {
   const minify = (css) => transformSync(css, { loader: 'css', minify: true }).code.trim();
   for (const file of readdirSync('dist', { recursive: true }).filter((name) => name.endsWith('.js'))) {
     const source = readFileSync(`dist/${file}`, 'utf8');
-    writeFileSync(`dist/${file}`, source.replace(/\bcss ?`([^`$]*)`/g, (_, css) => `css\`${minify(css)}\``));
+    writeFileSync(
+      `dist/${file}`,
+      source.replace(/\bcss ?`([^`$]*)`/g, (_, css) => `css\`${minify(css)}\``),
+    );
   }
 }

@@ -12,6 +12,10 @@ describe('the public API', () => {
   });
 
   it('has no name that is not on record', () => {
-    assert.deepEqual(missingFrom(recorded, now), [], 'If these are meant to last, run `node scripts/public-api.js`.');
+    assert.deepEqual(
+      missingFrom(recorded, now),
+      [],
+      'If these are meant to last, run `node scripts/public-api.js`.',
+    );
   });
 });

@@ -6,10 +6,17 @@ import { kit, script, servePages, startQuest, theme } from './support.js';
 // Counts the timers, frames and observers that are pending. It runs before the page does.
 function countPendingWork() {
   const pending = new Set();
-  for (const [start, stop] of [['setTimeout', 'clearTimeout'], ['setInterval', 'clearInterval'], ['requestAnimationFrame', 'cancelAnimationFrame']]) {
+  for (const [start, stop] of [
+    ['setTimeout', 'clearTimeout'],
+    ['setInterval', 'clearInterval'],
+    ['requestAnimationFrame', 'cancelAnimationFrame'],
+  ]) {
     const [realStart, realStop] = [window[start], window[stop]];
     window[start] = (callback, delay) => {
-      const id = realStart((time) => (start === 'setInterval' || pending.delete(start + id), callback(time)), delay);
+      const id = realStart(
+        (time) => (start === 'setInterval' || pending.delete(start + id), callback(time)),
+        delay,
+      );
       if (new Error().stack.includes('bundle.js')) pending.add(start + id);
       return id;
     };
@@ -42,7 +49,8 @@ async function pointAt(page, selector) {
 }
 
 const until = async (page, selector) => {
-  while (!(await page.evaluate((selector) => document.querySelector(selector) !== null, selector))) await page.waitForTimeout(20);
+  while (!(await page.evaluate((selector) => document.querySelector(selector) !== null, selector)))
+    await page.waitForTimeout(20);
 };
 
 const hold = (selector) => async (page) => {
@@ -59,17 +67,28 @@ const clickUntil = (selector, state) => async (page) => {
 };
 
 const openAll = (page) =>
-  page.evaluate(() => document.querySelectorAll('bare-dialog, bare-popover, bare-tooltip, bare-menu, bare-select').forEach((one) => one.show()));
+  page.evaluate(() =>
+    document
+      .querySelectorAll('bare-dialog, bare-popover, bare-tooltip, bare-menu, bare-select')
+      .forEach((one) => one.show()),
+  );
 
 const moments = {
   idle: () => {},
   hovered: async (page) => (await pointAt(page, '#open'), until(page, 'bare-tooltip[open]')),
   pressed: hold('bare-checkbox'),
   dragged: hold('bare-slider'),
-  'held by a key': async (page) => (await page.evaluate(() => document.querySelector('bare-switch').focus()), page.keyboard.down(' ')),
+  'held by a key': async (page) => (
+    await page.evaluate(() => document.querySelector('bare-switch').focus()),
+    page.keyboard.down(' ')
+  ),
   'announcing a step': clickUntil('#file', 'bare-menu[open]'),
   navigating: clickUntil('bare-route bare-button', 'bare-route[name=away][active]'),
-  scrolling: async (page) => (await pointAt(page, 'bare-scroll'), await page.mouse.wheel(0, 20), until(page, 'bare-scroll:not([at-top])')),
+  scrolling: async (page) => (
+    await pointAt(page, 'bare-scroll'),
+    await page.mouse.wheel(0, 20),
+    until(page, 'bare-scroll:not([at-top])')
+  ),
   open: openAll,
   animating: async (page) => {
     await page.addStyleTag({ content: ':root { --bare-duration: 100s }' });
@@ -92,7 +111,9 @@ describe('what the kit leaves behind', { timeout: 300_000 }, () => {
       const types = [];
       for (const expression of ['window', 'document']) {
         const { result } = await devtools.send('Runtime.evaluate', { expression });
-        const { listeners } = await devtools.send('DOMDebugger.getEventListeners', { objectId: result.objectId });
+        const { listeners } = await devtools.send('DOMDebugger.getEventListeners', {
+          objectId: result.objectId,
+        });
         types.push(...listeners.map(({ type }) => type));
       }
       return types;
@@ -129,7 +150,9 @@ describe('what the kit leaves behind', { timeout: 300_000 }, () => {
       for (let pass = 0; pass < 10 && alive?.length !== 0; pass++) {
         await page.evaluate(() => new Promise(requestAnimationFrame));
         await devtools.send('HeapProfiler.collectGarbage');
-        alive = await page.evaluate(() => window.removed.flatMap((reference) => reference.deref()?.localName ?? []));
+        alive = await page.evaluate(() =>
+          window.removed.flatMap((reference) => reference.deref()?.localName ?? []),
+        );
       }
       assert.deepEqual(alive, []);
     });
@@ -138,7 +161,11 @@ describe('what the kit leaves behind', { timeout: 300_000 }, () => {
   it('is no timer or frame while a page of it is idle', async (test) => {
     const { page } = await setUp(test);
     await mountKit(page);
-    assert.notDeepEqual((await page.evaluate(() => window.pendingWork())).timers, [], 'The frame counter is at work.');
+    assert.notDeepEqual(
+      (await page.evaluate(() => window.pendingWork())).timers,
+      [],
+      'The frame counter is at work.',
+    );
     await page.evaluate(() => void (document.querySelector('bare-fps').hidden = true));
     await page.waitForFunction(() => window.pendingWork().timers.length === 0);
   });
@@ -147,7 +174,8 @@ describe('what the kit leaves behind', { timeout: 300_000 }, () => {
     const { page, globalListeners } = await setUp(test);
     const before = await globalListeners();
     await page.evaluate(() => {
-      document.querySelector('main').innerHTML = `<form id="form"><bare-button type="submit"></bare-button><bare-checkbox></bare-checkbox>
+      document.querySelector('main').innerHTML =
+        `<form id="form"><bare-button type="submit"></bare-button><bare-checkbox></bare-checkbox>
         <bare-switch></bare-switch><label>Label <bare-slider></bare-slider></label><bare-progress></bare-progress><bare-dialog></bare-dialog>
         <bare-radio-group><bare-radio checked></bare-radio></bare-radio-group></form>`;
     });

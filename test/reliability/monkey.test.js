@@ -5,16 +5,58 @@ import fc from 'fast-check';
 import { layerStack } from '../../src/index.ts';
 import { isLocked, quiet } from '../layers/support.js';
 import {
-  click, drag, expect, hover, keyDown, keyUp, mount, mouseDown, mouseUp, outside, pointIn, press, releaseInput, settled, takeWarnings, until, useTheme,
+  click,
+  drag,
+  expect,
+  hover,
+  keyDown,
+  keyUp,
+  mount,
+  mouseDown,
+  mouseUp,
+  outside,
+  pointIn,
+  press,
+  releaseInput,
+  settled,
+  takeWarnings,
+  until,
+  useTheme,
 } from '../support/index.js';
 
 const kit = await (await fetch('/test/reliability/fixtures/kit.html')).text();
 const { seed = 1, runs = 6 } = await executeServerCommand('monkey-settings');
 
-const keys = ['Enter', ' ', 'Escape', 'ArrowUp', 'ArrowDown', 'ArrowLeft', 'ArrowRight', 'Home', 'End', 'PageDown', 'b', 'Tab', 'Shift+Tab'];
-const attributes = 'disabled interaction-disabled hidden open checked controlled readonly required indeterminate non-modal value min max step orientation placement for dir type'.split(' ');
+const keys = [
+  'Enter',
+  ' ',
+  'Escape',
+  'ArrowUp',
+  'ArrowDown',
+  'ArrowLeft',
+  'ArrowRight',
+  'Home',
+  'End',
+  'PageDown',
+  'b',
+  'Tab',
+  'Shift+Tab',
+];
+const attributes =
+  'disabled interaction-disabled hidden open checked controlled readonly required indeterminate non-modal value min max step orientation placement for dir type'.split(
+    ' ',
+  );
 const texts = ['', '', '0', '7', '-1e3', 'vertical', 'rtl', 'top', 'file', 'hard', 'radio', 'nonsense'];
-const stripped = ['role', 'tabindex', 'aria-checked', 'aria-disabled', 'aria-valuenow', 'aria-expanded', 'hovered', 'pressed'];
+const stripped = [
+  'role',
+  'tabindex',
+  'aria-checked',
+  'aria-disabled',
+  'aria-valuenow',
+  'aria-expanded',
+  'hovered',
+  'pressed',
+];
 
 const pick = (list, number) => list[number % list.length];
 
@@ -26,7 +68,8 @@ function spotOn(element) {
 function makeActions(all) {
   const removed = [];
   const held = { mouse: false, space: false };
-  const visible = (number) => pick([...all.filter((element) => element.isConnected && element.offsetWidth), document.body], number);
+  const visible = (number) =>
+    pick([...all.filter((element) => element.isConnected && element.offsetWidth), document.body], number);
   async function letGo() {
     if (held.mouse) await mouseUp();
     if (held.space) await keyUp(' ');
@@ -63,12 +106,18 @@ function makeActions(all) {
 function expectedAria(element) {
   const disabled = element.disabled || element.interactionDisabled || element.matches(':disabled');
   const byTag = {
-    'bare-checkbox': () => ({ role: 'checkbox', 'aria-checked': element.indeterminate ? 'mixed' : `${element.checked}` }),
+    'bare-checkbox': () => ({
+      role: 'checkbox',
+      'aria-checked': element.indeterminate ? 'mixed' : `${element.checked}`,
+    }),
     'bare-switch': () => ({ role: 'switch', 'aria-checked': `${element.checked}` }),
     'bare-radio': () => ({ role: 'radio', 'aria-checked': `${element.checked}` }),
     'bare-option': () => ({ role: 'option', 'aria-selected': `${element.checked}` }),
     'bare-slider': () => ({ role: 'slider', 'aria-valuenow': `${element.value}` }),
-    'bare-progress': () => ({ role: 'progressbar', 'aria-valuenow': element.indeterminate ? null : `${element.value}` }),
+    'bare-progress': () => ({
+      role: 'progressbar',
+      'aria-valuenow': element.indeterminate ? null : `${element.value}`,
+    }),
     'bare-select': () => ({ role: 'combobox', 'aria-expanded': `${element.open}` }),
     'bare-button': () => ({ role: 'button' }),
   };
@@ -84,27 +133,52 @@ function expectSound(all, story) {
     }
   }
   const open = connected.filter((element) => element.show && element.open);
-  expect(layerStack().map(({ localName }) => localName), story).to.have.members(open.map(({ localName }) => localName));
-  const modal = connected.some((element) => element.matches('bare-dialog:not([non-modal]):is([open], [closing])'));
-  if (!modal) expect(isLocked(), `the lock after ${story}`).to.equal(connected.some((one) => one.shadowRoot?.querySelector(':modal')));
+  expect(
+    layerStack().map(({ localName }) => localName),
+    story,
+  ).to.have.members(open.map(({ localName }) => localName));
+  const modal = connected.some((element) =>
+    element.matches('bare-dialog:not([non-modal]):is([open], [closing])'),
+  );
+  if (!modal)
+    expect(isLocked(), `the lock after ${story}`).to.equal(
+      connected.some((one) => one.shadowRoot?.querySelector(':modal')),
+    );
 }
 
 describe('the monkey', () => {
   useTheme();
 
-  const verbs = 'click click click key key key hover drag holdMouse holdSpace focus set set unset strip move remove restore'.split(' ');
+  const verbs =
+    'click click click key key key hover drag holdMouse holdSpace focus set set unset strip move remove restore'.split(
+      ' ',
+    );
   const step = fc.tuple(fc.constantFrom(...verbs), ...Array(3).fill(fc.noBias(fc.nat(9999))));
 
-  fc.sample(fc.array(fc.noBias(step), { minLength: 60, maxLength: 60 }), { seed: Number(seed), numRuns: Number(runs) }).forEach((steps, run) => {
+  fc.sample(fc.array(fc.noBias(step), { minLength: 60, maxLength: 60 }), {
+    seed: Number(seed),
+    numRuns: Number(runs),
+  }).forEach((steps, run) => {
     it(`breaks nothing in run ${run} of seed ${seed}`, async () => {
       const { root, first, last } = await mount(`<input id="first">${kit}<input id="last">`);
       // Keeps Tab out of the browser's toolbar, and submitting from leaving the page.
-      for (const [end, other] of [[first, last], [last, first]]) {
-        end.addEventListener('keydown', (event) => event.code === 'Tab' && event.shiftKey === (end === first) && (event.preventDefault(), other.focus()));
+      for (const [end, other] of [
+        [first, last],
+        [last, first],
+      ]) {
+        end.addEventListener(
+          'keydown',
+          (event) =>
+            event.code === 'Tab' &&
+            event.shiftKey === (end === first) &&
+            (event.preventDefault(), other.focus()),
+        );
       }
       root.addEventListener('submit', (event) => event.preventDefault());
       root.addEventListener('dragstart', (event) => event.preventDefault());
-      const all = [...root.querySelectorAll('bare-spatial-nav *')].filter(({ localName }) => /^bare-|fieldset/.test(localName));
+      const all = [...root.querySelectorAll('bare-spatial-nav *')].filter(({ localName }) =>
+        /^bare-|fieldset/.test(localName),
+      );
       const actions = makeActions(all);
       for (const [index, [verb, ...numbers]] of steps.entries()) {
         await actions[verb](...numbers);
@@ -117,7 +191,9 @@ describe('the monkey', () => {
       for (const layer of layerStack()) layer.close();
       await quiet();
       await hover(first);
-      await until(() => all.every((element) => !element.matches('[pressed], [rolled-off], [dragging], [hovered]')));
+      await until(() =>
+        all.every((element) => !element.matches('[pressed], [rolled-off], [dragging], [hovered]')),
+      );
       await click(first);
       expect([isLocked(), document.activeElement === first]).to.deep.equal([false, true]);
       root.remove();

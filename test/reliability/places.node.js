@@ -51,7 +51,12 @@ async function useEverything(page, where = page) {
   await get('button', 'Got it').click();
   await get('button', 'Leave').click();
   await get('button', 'Return').waitFor();
-  for (const selector of ['bare-step-hud[finished]', 'bare-scroll[overflow-y]', 'bare-fps[level]', 'bare-image:not([loading], [error])']) {
+  for (const selector of [
+    'bare-step-hud[finished]',
+    'bare-scroll[overflow-y]',
+    'bare-fps[level]',
+    'bare-image:not([loading], [error])',
+  ]) {
     await where.locator(selector).waitFor({ state: 'attached' });
   }
 }
@@ -70,12 +75,18 @@ describe('the whole kit', () => {
   }
 
   it('is all in the fixture', () => {
-    assert.deepEqual(tags.filter((tag) => !kit.includes(`</${tag}>`)), []);
+    assert.deepEqual(
+      tags.filter((tag) => !kit.includes(`</${tag}>`)),
+      [],
+    );
   });
 
   it('works under a strict CSP with Trusted Types', async (test) => {
     const page = await openQuietly(test, '/strict');
-    assert.equal(await page.evaluate(() => trustedTypes.getAttributeType('script', 'src')), 'TrustedScriptURL');
+    assert.equal(
+      await page.evaluate(() => trustedTypes.getAttributeType('script', 'src')),
+      'TrustedScriptURL',
+    );
     await useEverything(page);
   });
 
@@ -98,11 +109,15 @@ describe('the whole kit', () => {
     const page = await openQuietly(test, '/unregistered');
     const copies = await page.evaluate(async () => {
       const define = customElements.define.bind(customElements);
-      customElements.define = (tag, type) => /dialog|button|select|option|scope|text/.test(tag) && define(tag, type);
+      customElements.define = (tag, type) =>
+        /dialog|button|select|option|scope|text/.test(tag) && define(tag, type);
       const first = await import('/dist/bundle.js?first');
       customElements.define = define;
       const second = await import('/dist/bundle.js');
-      return [customElements.get('bare-dialog') === first.BareDialog, customElements.get('bare-popover') === second.BarePopover];
+      return [
+        customElements.get('bare-dialog') === first.BareDialog,
+        customElements.get('bare-popover') === second.BarePopover,
+      ];
     });
     assert.deepEqual(copies, [true, true]);
     await useEverything(page);

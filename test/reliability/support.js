@@ -3,8 +3,8 @@ import { serve } from '../../scripts/serve.js';
 
 export const kit = readFileSync('test/reliability/fixtures/kit.html', 'utf8');
 
-export const tags = JSON.parse(readFileSync('custom-elements.json', 'utf8')).modules.flatMap(({ declarations }) =>
-  declarations.map(({ tagName }) => tagName),
+export const tags = JSON.parse(readFileSync('custom-elements.json', 'utf8')).modules.flatMap(
+  ({ declarations }) => declarations.map(({ tagName }) => tagName),
 );
 
 export const theme = '<link rel="stylesheet" href="/themes/clean.css">';

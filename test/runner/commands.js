@@ -18,7 +18,8 @@ const actions = {
 export const commandsPlugin = {
   name: 'input',
   async executeCommand({ command, payload, session }) {
-    if (command === 'monkey-settings') return { seed: process.env.MONKEY_SEED, runs: process.env.MONKEY_RUNS };
+    if (command === 'monkey-settings')
+      return { seed: process.env.MONKEY_SEED, runs: process.env.MONKEY_RUNS };
     if (command !== 'input') return undefined;
     const page = session.browser.getPage(session.id);
     let result;
