@@ -1,4 +1,4 @@
-import type { ReactiveController } from 'lit';
+import type { ReactiveController } from '@lit/reactive-element';
 import type { BareElement } from './element.js';
 import { topModal } from './modal.js';
 

@@ -1,17 +1,30 @@
-import { css, LitElement, type CSSResult, type CSSResultGroup, type PropertyValues } from 'lit';
+import {
+  css,
+  ReactiveElement,
+  type CSSResult,
+  type CSSResultGroup,
+  type PropertyValues,
+} from '@lit/reactive-element';
 import { observe, type AttributeKind } from './attributes.js';
 import { HostAttributes, sharedAttributes, type AttributeValue } from './host-attributes.js';
+import { stamp, type ShadowNode } from './shadow.js';
+
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- TypeScript requires this shape of a mixin.
+export type Constructor<T> = abstract new (...args: any[]) => T;
 
 // Important, or any theme that sets `display` would undo `hidden`.
 const hiddenStyles = css`:host([hidden]) { display: none !important; }`;
 
 /**
  * The base of every element. A change of any attribute calls `sync()` at once, which derives ARIA,
- * states and form data. Lit renders only what is inside the shadow root.
+ * states and form data. Most shadow trees never change, so they are cloned, and need no template engine.
  */
-export class BareElement extends LitElement {
+export class BareElement extends ReactiveElement {
   /** @internal */
   declare static attributeKinds: Record<string, AttributeKind>;
+
+  /** @internal */
+  static shadow: ShadowNode[] = [['slot']];
 
   static {
     observe(this, 'output', ...sharedAttributes);
@@ -35,6 +48,12 @@ export class BareElement extends LitElement {
     }
     super.connectedCallback();
     this.refresh();
+  }
+
+  protected override createRenderRoot(): HTMLElement | DocumentFragment {
+    const root = super.createRenderRoot();
+    root.append(stamp((this.constructor as typeof BareElement).shadow));
+    return root;
   }
 
   // Browsers drop constructed style sheets that move to another document, such as an iframe's.
@@ -67,6 +86,11 @@ export class BareElement extends LitElement {
   protected override update(changed: PropertyValues): void {
     if (this.hasUpdated || this.#attributes?.needsRepair) this.refresh();
     super.update(changed);
+  }
+
+  /** One of its parts. Null until it is connected. @internal */
+  protected findPart(name: string): HTMLElement {
+    return this.renderRoot?.querySelector(`[part~=${name}]`) ?? null!;
   }
 
   /** Called when the app changes an attribute. @internal */

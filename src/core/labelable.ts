@@ -1,5 +1,5 @@
 import { flag, observe } from './attributes.js';
-import type { BareElement } from './element.js';
+import type { BareElement, Constructor } from './element.js';
 import { findLabels, knownLabels } from './labels.js';
 
 export declare class Labelable {
@@ -11,12 +11,9 @@ export declare class Labelable {
   protected get holdsChoices(): boolean;
 }
 
-// eslint-disable-next-line @typescript-eslint/no-explicit-any -- TypeScript requires this shape of a mixin.
-type Constructor<T> = new (...args: any[]) => T;
-
 /** Lets a `<label>` name an element. */
 export function labelable<Base extends Constructor<BareElement>>(base: Base): Base & Constructor<Labelable> {
-  class LabelableElement extends base {
+  abstract class LabelableElement extends base {
     // HTML lets labels point at a custom element only if it is form-associated.
     static formAssociated = true;
 

@@ -1,4 +1,4 @@
-import type { ReactiveController } from 'lit';
+import type { ReactiveController } from '@lit/reactive-element';
 import type { BareElement } from './element.js';
 import { afterDispatch, all, byDefault, isReserved, listen, type Cleanup, type Reason } from './events.js';
 import { contains, rootOf } from './tree.js';

@@ -1,15 +1,19 @@
-import { css, html, type TemplateResult } from 'lit';
+import { css } from '@lit/reactive-element';
 import { attribute, text } from './attributes.js';
 import type { Reason } from './events.js';
 import { missingMessage } from './form-control.js';
 import { ValueControl } from './value-control.js';
+import type { ShadowNode } from './shadow.js';
 
 export const toggleStyles = css`
   :host { display: inline-flex; align-items: center; }
-  slot, [part=indicator] { display: block; }
+  slot { display: block; }
 `;
 
-export const toggleTemplate = html`<span part="control" aria-hidden="true"><span part="indicator"></span></span><slot part="label"></slot>`;
+export const toggleShadow: ShadowNode[] = [
+  ['div', { part: 'control', 'aria-hidden': 'true' }, ['div', { part: 'indicator' }]],
+  ['slot', { part: 'label' }],
+];
 
 export const space = [' '];
 
@@ -23,6 +27,9 @@ export const space = [' '];
  * @fires {ValueChangeEvent<boolean>} valuechange - The user proposes a state. Cancel it to refuse.
  */
 export class Toggle extends ValueControl<boolean> {
+  /** @internal */
+  static override shadow: ShadowNode[] = toggleShadow;
+
   static override styles = toggleStyles;
 
   /** What the form sends while it is checked. */
@@ -98,10 +105,6 @@ export class Toggle extends ValueControl<boolean> {
     this.write('aria-required', required);
     this.submit(checked ? this.value : null, checked);
     this.validate(required && !checked ? missingMessage('checkbox') : '');
-  }
-
-  protected override render(): TemplateResult {
-    return toggleTemplate;
   }
 
   #showToListeners(state: boolean | undefined): void {

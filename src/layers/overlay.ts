@@ -1,4 +1,4 @@
-import { css, type ReactiveController } from 'lit';
+import { css, type ReactiveController } from '@lit/reactive-element';
 import { receiveCommands } from '../core/commands.js';
 import type { BareElement } from '../core/element.js';
 import { all, emit, listen, reasonFor, type Cleanup, type Reason } from '../core/events.js';
@@ -58,6 +58,7 @@ export class Overlay implements ReactiveController, Layer {
   #hide?: Cleanup;
   /** Counts changes, so that what was waiting for an animation can tell that it is out of date. */
   #turn = 0;
+  #ready = false;
   #changing = false;
   #tookFocus = false;
 
@@ -89,7 +90,9 @@ export class Overlay implements ReactiveController, Layer {
     this.sync();
   }
 
+  // Not before: until then its content may not have been upgraded, and could not take the focus.
   hostUpdated(): void {
+    this.#ready = true;
     this.sync();
   }
 
@@ -131,12 +134,8 @@ export class Overlay implements ReactiveController, Layer {
   }
 
   get #wanted(): boolean {
-    const { open, isConnected, renderRoot, ownerDocument } = this.host;
-    return (
-      open &&
-      isConnected &&
-      Boolean(this.#stopCommands && renderRoot?.firstElementChild && ownerDocument.defaultView)
-    );
+    const { open, isConnected, ownerDocument } = this.host;
+    return open && isConnected && Boolean(this.#stopCommands && this.#ready && ownerDocument.defaultView);
   }
 
   #open(): void {

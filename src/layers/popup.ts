@@ -1,8 +1,9 @@
 import type { VirtualElement } from '@floating-ui/dom';
-import { css, html, type CSSResultGroup, type TemplateResult } from 'lit';
+import { css, type CSSResultGroup } from '@lit/reactive-element';
 import { attribute, setAttribute, state, text } from '../core/attributes.js';
 import { all, byDefault, listen, reasonFor, type Cleanup, type Reason } from '../core/events.js';
 import { ensureId, referencedElement, rootOf } from '../core/tree.js';
+import type { ShadowNode } from '../core/shadow.js';
 import { watchForAnchor } from './anchors.js';
 import { OverlayElement } from './overlay-element.js';
 import { overlayStyles } from './overlay.js';
@@ -18,6 +19,11 @@ import { follow, panelStyles } from './position.js';
  * @cssprop --available-height - The room for the panel, up or down.
  */
 export abstract class Popup extends OverlayElement {
+  /** @internal */
+  static override shadow: ShadowNode[] = [
+    ['div', { part: 'panel', popover: 'manual' }, ['slot'], ['div', { part: 'arrow' }]],
+  ];
+
   static override styles: CSSResultGroup = [
     overlayStyles,
     panelStyles,
@@ -172,10 +178,6 @@ export abstract class Popup extends OverlayElement {
     super.sync();
     this.write('side', (this.open || this.overlay.closing) && this.#side);
     if (this.#anchor) this.describe(this.#anchor, true);
-  }
-
-  protected override render(): TemplateResult {
-    return html`<div part="panel" popover="manual"><slot></slot><div part="arrow"></div></div>`;
   }
 
   #watch(): void {

@@ -10,7 +10,7 @@ import {
   size,
   type VirtualElement,
 } from '@floating-ui/dom';
-import { css } from 'lit';
+import { css } from '@lit/reactive-element';
 import type { Cleanup } from '../core/events.js';
 import type { Placement, Side } from './placement.js';
 

@@ -1,4 +1,4 @@
-import { css, html, type TemplateResult } from 'lit';
+import { css } from '@lit/reactive-element';
 import { attribute, flag, keyword, text } from '../../core/attributes.js';
 import { invoke } from '../../core/commands.js';
 import type { Reason } from '../../core/events.js';
@@ -99,9 +99,5 @@ export class BareButton extends FormControl {
     super.sync();
     if (this.type === 'submit') this.validate();
     else this.validate('', undefined, '');
-  }
-
-  protected override render(): TemplateResult {
-    return html`<slot></slot>`;
   }
 }

@@ -1,8 +1,9 @@
-import { css, html, nothing, type TemplateResult } from 'lit';
+import { css } from '@lit/reactive-element';
 import { attribute, flag, keyword, observe, text } from '../../core/attributes.js';
 import { all, byDefault, listen, reasonFor, type Cleanup, type Reason } from '../../core/events.js';
 import { focusAutofocus, focusFirst, tabbables } from '../../core/focus.js';
 import { closest, rootOf } from '../../core/tree.js';
+import type { ShadowNode } from '../../core/shadow.js';
 import { onClickOutside } from '../../layers/dismissal.js';
 import { OverlayElement } from '../../layers/overlay-element.js';
 import { overlayStyles } from '../../layers/overlay.js';
@@ -20,6 +21,16 @@ const readClosedBy = keyword('closerequest', 'any', 'none');
  * @csspart heading - Around the heading.
  */
 export class BareDialog extends OverlayElement {
+  /** @internal */
+  static override shadow: ShadowNode[] = [
+    [
+      'dialog',
+      { part: 'dialog', tabindex: '-1' },
+      ['div', { part: 'heading', id: 'heading' }, ['slot', { name: 'heading' }]],
+      ['slot', { id: 'content' }],
+    ],
+  ];
+
   static override styles = [
     overlayStyles,
     css`
@@ -64,13 +75,14 @@ export class BareDialog extends OverlayElement {
   /** @internal */
   shown(): Cleanup {
     const dialog = this.overlay.panel as HTMLDialogElement;
-    this.#describe(dialog);
+    this.#describe();
     // Browsers differ in whether they look through slots for this.
     if (!focusAutofocus(dialog)) focusFirst([tabbables(dialog).next().value, dialog]);
     return all(
       this.isModal ? loopTab(dialog) : undefined,
       onClickOutside(this.overlay, (reason) => this.closedby === 'any' && this.#requestClose(reason)),
       listen<SubmitEvent>(this, 'submit', (event) => this.#onSubmit(event), { capture: true }),
+      listen(dialog, 'slotchange', () => this.#describe()),
       listen(dialog, 'cancel close', (event) => this.#onNativeClose(event, dialog)),
       () => {
         if (!this.open) this.returnValue = this.#proposedResult ?? this.returnValue;
@@ -93,22 +105,15 @@ export class BareDialog extends OverlayElement {
   /** @internal */
   protected override attributeChanged(name: string): void {
     if (name === 'non-modal') this.overlay.reopen();
-    else if (name !== 'open') this.requestUpdate();
+    else if (name !== 'open' && this.renderRoot) this.#describe();
     super.attributeChanged(name);
   }
 
-  protected override render(): TemplateResult {
-    const onHeadingChange = (): void => this.#describe(this.overlay.panel);
-    return html`<dialog
-      part="dialog"
-      tabindex="-1"
-      role=${this.alert ? 'alertdialog' : nothing}
-      aria-label=${this.label || (this.ariaLabel ?? nothing)}
-    ><div part="heading" id="heading" hidden><slot name="heading" @slotchange=${onHeadingChange}></slot></div><slot id="content"></slot></dialog>`;
-  }
-
-  #describe(dialog: HTMLElement): void {
-    const heading = dialog.querySelector<HTMLElement>('#heading')!;
+  #describe(): void {
+    const dialog = this.overlay.panel;
+    const heading = this.findPart('heading');
+    dialog.role = this.alert ? 'alertdialog' : null;
+    dialog.ariaLabel = this.label || this.ariaLabel;
     heading.hidden = (heading.firstChild as HTMLSlotElement).assignedNodes({ flatten: true }).length === 0;
     const tie = (
       name: string,

@@ -3,6 +3,7 @@ import { state } from '../../core/attributes.js';
 import { BareElement } from '../../core/element.js';
 import { all, listen, type Cleanup } from '../../core/events.js';
 import { Hover } from '../../core/press.js';
+import { templated } from '../../core/templated.js';
 import { rootOf } from '../../core/tree.js';
 import { change, describe, findControl, tieLabel, type FieldControl } from './wiring.js';
 
@@ -16,7 +17,7 @@ import { change, describe, findControl, tieLabel, type FieldControl } from './wi
  * @csspart description - Around the description.
  * @csspart error - Around the error, and empty while there is none to show.
  */
-export class BareField extends BareElement {
+export class BareField extends templated(BareElement) {
   static override styles = css`
     :host, [part] { display: block; }
     :host(:not([invalid])) [name=error] { display: none; }

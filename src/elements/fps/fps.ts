@@ -1,4 +1,4 @@
-import { css, html, type TemplateResult } from 'lit';
+import { css } from '@lit/reactive-element';
 import { state, text } from '../../core/attributes.js';
 import { BareElement } from '../../core/element.js';
 import { all, listen, type Cleanup } from '../../core/events.js';
@@ -68,9 +68,5 @@ export class BareFps extends BareElement {
     const value = this.#value;
     this.write('level', value !== undefined && (value >= GOOD ? 'good' : value >= FAIR ? 'fair' : 'poor'));
     if (value !== undefined && this.textContent !== `${value}`) this.textContent = `${value}`;
-  }
-
-  protected override render(): TemplateResult {
-    return html`<slot></slot>`;
   }
 }

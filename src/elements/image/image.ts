@@ -2,6 +2,7 @@ import { css, html, nothing, type TemplateResult } from 'lit';
 import { attribute, flag, keyword, positive, state, text } from '../../core/attributes.js';
 import { BareElement } from '../../core/element.js';
 import { all, listen, type Cleanup } from '../../core/events.js';
+import { templated } from '../../core/templated.js';
 
 const objectFits = { contain: 'contain', cover: 'cover', stretch: 'fill', exact: 'fill' };
 
@@ -21,7 +22,7 @@ function setProperties(box: HTMLElement, properties: Record<string, string | num
  * @fires {Event} load - The image has loaded.
  * @fires {Event} error - The image could not be loaded.
  */
-export class BareImage extends BareElement {
+export class BareImage extends templated(BareElement) {
   static override styles = css`
     :host { display: inline-block; }
     div { display: contents; }

@@ -1,8 +1,9 @@
-import { css, html, type TemplateResult } from 'lit';
+import { css } from '@lit/reactive-element';
 import { attribute, number } from '../../core/attributes.js';
 import { BareElement } from '../../core/element.js';
 import { all, listen, type Cleanup } from '../../core/events.js';
 import { topModal } from '../../core/modal.js';
+import type { ShadowNode } from '../../core/shadow.js';
 import { notifyStackChange, onStackChange, raise, shownLayers } from '../../layers/stack.js';
 
 /** In the order that they were connected. */
@@ -20,6 +21,9 @@ let stopWaiting: Cleanup | undefined;
  * @csspart panel - The box that covers the viewport. Lay the content out on it.
  */
 export class BareLayer extends BareElement {
+  /** @internal */
+  static override shadow: ShadowNode[] = [['div', { part: 'panel', popover: 'manual' }, ['slot']]];
+
   static override styles = css`
     :host { display: contents; }
     [part=panel] { display: block; inset: 0; width: auto; height: auto; overflow: hidden; z-index: 2147483647; }
@@ -46,10 +50,6 @@ export class BareLayer extends BareElement {
   /** @internal */
   protected override attributeChanged(): void {
     this.requestUpdate();
-  }
-
-  protected override render(): TemplateResult {
-    return html`<div part="panel" popover="manual"><slot></slot></div>`;
   }
 
   protected override updated(): void {

@@ -1,4 +1,4 @@
-import { css, html, type TemplateResult } from 'lit';
+import { css } from '@lit/reactive-element';
 import { attribute, flag, keyword, setAttribute } from '../../core/attributes.js';
 import { Control } from '../../core/control.js';
 import { emit, type Reason } from '../../core/events.js';
@@ -108,10 +108,6 @@ export class BareMenuItem extends Control {
     this.write('role', roles[type]);
     super.sync();
     this.write('aria-checked', type !== 'normal' && `${this.checked}`);
-  }
-
-  protected override render(): TemplateResult {
-    return html`<slot></slot>`;
   }
 
   #toggle(reason: Reason): void {

@@ -1,10 +1,11 @@
 import type { VirtualElement } from '@floating-ui/dom';
-import { css, html, type TemplateResult } from 'lit';
+import { css } from '@lit/reactive-element';
 import { attribute, keyword, read, setAttribute } from '../../core/attributes.js';
 import { all, byDefault, isReserved, isTab, listen, type Cleanup, type Reason } from '../../core/events.js';
 import { focusFirst, isVisible } from '../../core/focus.js';
 import { closest, descendants, hasFocus, isRightToLeft } from '../../core/tree.js';
 import { Typeahead } from '../../core/typeahead.js';
+import type { ShadowNode } from '../../core/shadow.js';
 import { onLeave } from '../../layers/dismissal.js';
 import { placement, type Placement } from '../../layers/placement.js';
 import { Popup } from '../../layers/popup.js';
@@ -31,6 +32,9 @@ function pointOn(element: Element, { clientX, clientY }: MouseEvent): VirtualEle
  * @fires {ActionEvent} action - An item was chosen. Cancel it to keep the menu open.
  */
 export class BareMenu extends Popup {
+  /** @internal */
+  static override shadow: ShadowNode[] = [['div', { part: 'panel', popover: 'manual' }, ['slot']]];
+
   static override styles = [
     Popup.styles,
     css`[part=panel] { overflow: auto; max-height: var(--available-height); outline: 0; }`,
@@ -162,10 +166,6 @@ export class BareMenu extends Popup {
     this.write('aria-labelledby', this.trigger === 'click' && this.anchorAsLabel);
     this.write('aria-label', this.open && this.#parentItem?.contains(this) && this.#parentItem.label);
     super.sync();
-  }
-
-  protected override render(): TemplateResult {
-    return html`<div part="panel" popover="manual"><slot></slot></div>`;
   }
 
   #focusStart(): void {

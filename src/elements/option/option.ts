@@ -1,4 +1,4 @@
-import { css, html, type TemplateResult } from 'lit';
+import { css } from '@lit/reactive-element';
 import { attribute, flag, observe, setAttribute, state } from '../../core/attributes.js';
 import { Membership } from '../../core/choice.js';
 import { Control } from '../../core/control.js';
@@ -83,9 +83,5 @@ export class BareOption extends Control {
     super.sync();
     this.write('aria-selected', `${this.hasAttribute('checked')}`);
     this.write('active', this.group?.activeOption === this);
-  }
-
-  protected override render(): TemplateResult {
-    return html`<slot></slot>`;
   }
 }

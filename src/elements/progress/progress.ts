@@ -1,4 +1,4 @@
-import { css, html, type TemplateResult } from 'lit';
+import { css } from '@lit/reactive-element';
 import {
   attribute,
   keyword,
@@ -12,6 +12,7 @@ import {
 import { BareElement } from '../../core/element.js';
 import { clamp } from '../../core/geometry.js';
 import { labelable } from '../../core/labelable.js';
+import type { ShadowNode } from '../../core/shadow.js';
 
 const readValue = number(null);
 
@@ -24,6 +25,9 @@ const readValue = number(null);
  * @cssprop --fraction - How much is done, from 0 to 1; 0 while indeterminate. Read it on any part.
  */
 export class BareProgress extends labelable(BareElement) {
+  /** @internal */
+  static override shadow: ShadowNode[] = [['div', { part: 'track' }, ['div', { part: 'fill' }]]];
+
   static override styles = css`
     :host { display: inline-block; width: 10em; height: 1em; }
     :host([shape*=ring i]) { width: 1em; }
@@ -44,8 +48,6 @@ export class BareProgress extends labelable(BareElement) {
   /** The value has reached `max`. */
   @state() readonly complete!: boolean;
 
-  #track?: HTMLElement;
-
   /** From 0 to `max`. Without a value it is indeterminate, and reads 0 as in HTML. */
   @attribute()
   get value(): number {
@@ -61,6 +63,10 @@ export class BareProgress extends labelable(BareElement) {
     return read(this, 'value', readValue) === null ? -1 : this.value / this.max;
   }
 
+  get #track(): HTMLElement | undefined {
+    return this.renderRoot?.firstChild as HTMLElement | undefined;
+  }
+
   /** @internal */
   protected override sync(): void {
     const { position } = this;
@@ -73,14 +79,5 @@ export class BareProgress extends labelable(BareElement) {
     this.write('indeterminate', position < 0);
     this.write('complete', position === 1);
     this.#track?.style.setProperty('--fraction', `${Math.max(position, 0)}`);
-  }
-
-  protected override render(): TemplateResult {
-    return html`<div part="track"><div part="fill"></div></div>`;
-  }
-
-  protected override firstUpdated(): void {
-    this.#track = this.renderRoot.querySelector<HTMLElement>('[part=track]')!;
-    this.refresh();
   }
 }

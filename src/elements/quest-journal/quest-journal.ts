@@ -3,6 +3,7 @@ import { attribute, flag, positive, text } from '../../core/attributes.js';
 import { effect } from '../../core/effect.js';
 import { BareElement } from '../../core/element.js';
 import type { Cleanup } from '../../core/events.js';
+import { templated } from '../../core/templated.js';
 import type { CurrentStep, Quest, QuestLog } from '../../quest/index.js';
 import { asLog, fill } from '../step-hud/shared.js';
 
@@ -20,7 +21,7 @@ import { asLog, fill } from '../step-hud/shared.js';
  * @csspart step - A step. It is also `step-done`, `step-current` or `step-upcoming`.
  * @csspart count - The progress of a current step that takes several triggers.
  */
-export class BareQuestJournal extends BareElement {
+export class BareQuestJournal extends templated(BareElement) {
   static override styles = css`:host { display: block; }`;
 
   /** Also lists the steps that have not been reached. */

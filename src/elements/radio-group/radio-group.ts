@@ -1,4 +1,4 @@
-import { css, html, type TemplateResult } from 'lit';
+import { css } from '@lit/reactive-element';
 import { attribute, keyword } from '../../core/attributes.js';
 import { ChoiceControl } from '../../core/choice.js';
 import { byDefault, isReserved, type Reason } from '../../core/events.js';
@@ -50,8 +50,7 @@ export class BareRadioGroup extends ChoiceControl<BareRadio> {
 
   /** Focuses the checked radio, or the first that is enabled. */
   override focus(options?: FocusOptions): void {
-    // Nothing in a slot can be focused before the slot is rendered.
-    if (this.isConnected) this.performUpdate();
+    this.#moveTabStop();
     this.tabStop?.focus(options);
   }
 
@@ -90,10 +89,6 @@ export class BareRadioGroup extends ChoiceControl<BareRadio> {
   // Once for each batch of changes, so that a long list of radios costs no more than its length.
   protected override willUpdate(): void {
     this.#moveTabStop();
-  }
-
-  protected override render(): TemplateResult {
-    return html`<slot></slot>`;
   }
 
   #showToListeners(radio: BareRadio | undefined): void {

@@ -1,11 +1,11 @@
-import type { TemplateResult } from 'lit';
 import { attribute, flag, observe, text } from '../../core/attributes.js';
 import { Membership } from '../../core/choice.js';
 import { Control } from '../../core/control.js';
 import type { Reason } from '../../core/events.js';
 import { labelable } from '../../core/labelable.js';
-import { space, toggleStyles, toggleTemplate } from '../../core/toggle.js';
+import { space, toggleShadow, toggleStyles } from '../../core/toggle.js';
 import { closest } from '../../core/tree.js';
+import type { ShadowNode } from '../../core/shadow.js';
 import { BareRadioGroup } from '../radio-group/radio-group.js';
 
 /**
@@ -18,6 +18,9 @@ import { BareRadioGroup } from '../radio-group/radio-group.js';
  * @csspart label - Around the label.
  */
 export class BareRadio extends labelable(Control) {
+  /** @internal */
+  static override shadow: ShadowNode[] = toggleShadow;
+
   static override styles = toggleStyles;
 
   static {
@@ -87,9 +90,5 @@ export class BareRadio extends labelable(Control) {
     this.write('role', 'radio');
     super.sync();
     this.write('aria-checked', `${this.hasAttribute('checked')}`);
-  }
-
-  protected override render(): TemplateResult {
-    return toggleTemplate;
   }
 }

@@ -3,6 +3,7 @@ import { attribute, flag, state, text } from '../../core/attributes.js';
 import { BareElement } from '../../core/element.js';
 import { emit } from '../../core/events.js';
 import { topModal } from '../../core/modal.js';
+import { templated } from '../../core/templated.js';
 import { closest, contains } from '../../core/tree.js';
 import { BareRouter } from '../router/router.js';
 import type { GuardResult, RouteContext, RouteLocation } from '../router/types.js';
@@ -20,7 +21,7 @@ const isMark = (node: Node): boolean => node.nodeValue === MARK && node.nodeName
  * @fires {RouteEvent} pageload - The view is on the page, or its query has changed. It bubbles.
  * @fires {RouteEvent} pageunload - Ends each `pageload`, while the view is still there. It bubbles.
  */
-export class BareRoute extends BareElement {
+export class BareRoute extends templated(BareElement) {
   // Important, or a page that lays its routes out with `display` would show them all.
   static override styles = css`:host { display: block; } :host(:not([active])) { display: none !important; }`;
 

@@ -1,5 +1,5 @@
 import { signal } from '@lit-labs/signals';
-import { css, html, type TemplateResult } from 'lit';
+import { css } from '@lit/reactive-element';
 import { attribute, flag, keyword, state, text } from '../../core/attributes.js';
 import { receiveCommands } from '../../core/commands.js';
 import { BareElement } from '../../core/element.js';
@@ -122,9 +122,5 @@ export class BareRouter extends BareElement {
   /** @internal */
   protected override sync(): void {
     this.write('loading', this.#navigator.isLoading);
-  }
-
-  protected override render(): TemplateResult {
-    return html`<slot></slot>`;
   }
 }

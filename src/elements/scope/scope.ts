@@ -1,4 +1,4 @@
-import { css, html, type TemplateResult } from 'lit';
+import { css } from '@lit/reactive-element';
 import { attribute, setAttribute } from '../../core/attributes.js';
 import { BareElement } from '../../core/element.js';
 import { all, listen, type Cleanup } from '../../core/events.js';
@@ -87,9 +87,5 @@ export class BareScope extends BareElement {
       warn(this, 'state', `expected a JSON object. ${(error as Error).message}`);
     }
     this.#store.set(this.#given ?? this.#own);
-  }
-
-  protected override render(): TemplateResult {
-    return html`<slot></slot>`;
   }
 }

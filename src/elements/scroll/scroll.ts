@@ -4,6 +4,7 @@ import { BareElement } from '../../core/element.js';
 import type { Cleanup } from '../../core/events.js';
 import { fractionsWithin, type Point } from '../../core/geometry.js';
 import { capturePointer, followPointer, Hover, isPrimaryPress } from '../../core/press.js';
+import { templated } from '../../core/templated.js';
 import { isRightToLeft } from '../../core/tree.js';
 import { measureAxis, type Axis, type AxisName } from './axis.js';
 
@@ -29,7 +30,7 @@ const SCROLL_REST = 200;
  * @cssprop --visible - How much of the content shows on its axis, from 0 to 1. Read it on a track or thumb.
  * @fires {Event} scroll - The viewport has scrolled.
  */
-export class BareScroll extends BareElement {
+export class BareScroll extends templated(BareElement) {
   static override styles = css`
     :host { display: block; position: relative; }
     [part=viewport] { height: 100%; max-height: inherit; overflow: hidden auto; scrollbar-width: none; }
@@ -88,7 +89,7 @@ export class BareScroll extends BareElement {
   /** The node that scrolls: use its `scrollTop`, `scrollTo()` and so on. Null until it is connected. */
   get viewport(): HTMLElement | null {
     if (!this.hasUpdated && this.renderRoot) this.performUpdate();
-    return this.#part('viewport');
+    return this.findPart('viewport');
   }
 
   override connectedCallback(): void {
@@ -142,11 +143,7 @@ export class BareScroll extends BareElement {
     this.#observer?.disconnect();
     this.#observer = new ResizeObserver(() => this.#onResize());
     for (const name of ['viewport', 'content'])
-      this.#observer.observe(this.#part(name), { box: 'border-box' });
-  }
-
-  #part(name: string): HTMLElement {
-    return this.renderRoot?.querySelector(`[part~=${name}]`) ?? null!;
+      this.#observer.observe(this.findPart(name), { box: 'border-box' });
   }
 
   get #mainAxis(): AxisName {
@@ -154,7 +151,7 @@ export class BareScroll extends BareElement {
   }
 
   #measure(): Record<AxisName, Axis> {
-    const viewport = this.#part('viewport');
+    const viewport = this.findPart('viewport');
     const before = this.#axes?.[this.#mainAxis].offset ?? 0;
     const axes = {
       x: measureAxis(viewport, 'x', this.orientation !== 'vertical'),
@@ -165,9 +162,9 @@ export class BareScroll extends BareElement {
     this.#stuck = main.atEnd || (this.#stuck && this.stickToEnd && main.offset >= before);
 
     const left = isRightToLeft(this) ? 1 - axes.x.fraction : axes.x.fraction;
-    this.#part('scrollbar-x').style.setProperty('--left', `${left}`);
+    this.findPart('scrollbar-x').style.setProperty('--left', `${left}`);
     for (const name of ['x', 'y'] as const) {
-      const { style } = this.#part(`scrollbar-${name}`);
+      const { style } = this.findPart(`scrollbar-${name}`);
       style.setProperty('--fraction', `${axes[name].fraction}`);
       style.setProperty('--visible', `${axes[name].visible}`);
     }
@@ -199,12 +196,12 @@ export class BareScroll extends BareElement {
 
   #scrollTo(name: AxisName, offset: number, behavior?: ScrollBehavior): void {
     const left = isRightToLeft(this) ? -offset : offset;
-    this.#part('viewport').scrollTo(name === 'x' ? { left, behavior } : { top: offset, behavior });
+    this.findPart('viewport').scrollTo(name === 'x' ? { left, behavior } : { top: offset, behavior });
   }
 
   // The tracks are beside the viewport and not in it, so the browser would scroll the page instead.
   #onWheel(event: WheelEvent): void {
-    const viewport = this.#part('viewport');
+    const viewport = this.findPart('viewport');
     const position = (): string => `${viewport.scrollLeft} ${viewport.scrollTop}`;
     const before = position();
     if (!event.ctrlKey) viewport.scrollBy({ left: event.deltaX, top: event.deltaY, behavior: 'instant' });
@@ -215,8 +212,8 @@ export class BareScroll extends BareElement {
     if (!isPrimaryPress(down)) return;
     // Like a native scrollbar, it takes no focus and selects no text.
     down.preventDefault();
-    const track = this.#part(`scrollbar-${name}`);
-    const thumb = this.#part(`thumb-${name}`);
+    const track = this.findPart(`scrollbar-${name}`);
+    const thumb = this.findPart(`thumb-${name}`);
     const { offset, page, fraction } = this.#measure()[name];
     const along = (point: Point): number => {
       const [x, y] = fractionsWithin(track, point);

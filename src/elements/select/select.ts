@@ -1,16 +1,6 @@
-import { css, html, type TemplateResult } from 'lit';
 import { attribute, flag, state, text } from '../../core/attributes.js';
 import { ChoiceControl } from '../../core/choice.js';
-import {
-  all,
-  byDefault,
-  isReserved,
-  isTab,
-  listen,
-  reasonFor,
-  type Cleanup,
-  type Reason,
-} from '../../core/events.js';
+import { all, byDefault, listen, reasonFor, type Cleanup, type Reason } from '../../core/events.js';
 import { isVisible } from '../../core/focus.js';
 import { missingMessage } from '../../core/form-control.js';
 import { clamp } from '../../core/geometry.js';
@@ -19,17 +9,10 @@ import { Typeahead } from '../../core/typeahead.js';
 import { onLeave } from '../../layers/dismissal.js';
 import { Overlay } from '../../layers/overlay.js';
 import { placement, type Placement, type Side } from '../../layers/placement.js';
-import { follow, panelStyles } from '../../layers/position.js';
+import { follow } from '../../layers/position.js';
 import { BareOption } from '../option/option.js';
-
-const moves: Record<string, number> = {
-  ArrowDown: 1,
-  ArrowUp: -1,
-  PageDown: 10,
-  PageUp: -10,
-  End: Infinity,
-  Home: -Infinity,
-};
+import { commits, distanceOf } from './keys.js';
+import { selectShadow, selectStyles } from './shadow.js';
 
 /**
  * A choice of one option from a list that drops down. It takes the commands `--open`, `--close` and `--toggle`.
@@ -49,14 +32,9 @@ const moves: Record<string, number> = {
  * @fires {CustomEvent} closed - Its exit animation is over, and the list is hidden.
  */
 export class BareSelect extends ChoiceControl<BareOption> {
-  static override styles = [
-    panelStyles,
-    css`
-      :host { display: inline-block; }
-      [part=trigger] { min-width: 1em; min-height: 1lh; }
-      [part=listbox] { min-width: var(--anchor-width); max-height: var(--available-height, 100vh); }
-    `,
-  ];
+  /** @internal */
+  static override shadow = selectShadow;
+  static override styles = selectStyles;
 
   /** Shown while nothing is chosen. Without one, the first option is chosen to begin with, as in HTML. */
   @attribute(text('')) placeholder!: string;
@@ -255,14 +233,12 @@ export class BareSelect extends ChoiceControl<BareOption> {
     if (!this.choice && this.hasAttribute('value')) this.attributeChanged('value');
   }
 
-  protected override render(): TemplateResult {
-    const { choice } = this;
-    const name = this.open ? this.#name : '';
-    return html`<div part="trigger"><span part=${choice ? 'value' : 'value placeholder'}>${choice?.label ?? this.placeholder}</span></div><div part="listbox" popover="manual" role="listbox" tabindex="0" aria-label=${name}><slot></slot></div>`;
-  }
-
   protected override updated(): void {
     const { choice, activeOption } = this;
+    const shown = this.findPart('value');
+    shown.textContent = choice?.label ?? this.placeholder;
+    shown.part.toggle('placeholder', !choice);
+    this.findPart('listbox').ariaLabel = this.open ? this.#name : null;
     // Frameworks change a text node in place, which nothing else would report.
     this.#labelObserver?.disconnect();
     if (choice && this.isConnected) {
@@ -293,24 +269,19 @@ export class BareSelect extends ChoiceControl<BareOption> {
   }
 
   #onKey(event: KeyboardEvent): void {
-    const { key, altKey } = event;
     const wasOpen = this.open;
-    const typed = this.#typeahead.accepts(event);
-    const move = moves[key];
-    if (wasOpen && (isTab(event) || (altKey && key === 'ArrowUp')))
-      return this.commit(this.activeOption, 'keyboard');
-    if (!typed && (move === undefined || (isReserved(event) && !(altKey && key === 'ArrowDown')))) return;
+    if (wasOpen && commits(event)) return this.commit(this.activeOption, 'keyboard');
+    const distance = distanceOf(event, wasOpen);
+    if (distance === undefined && !this.#typeahead.accepts(event)) return;
     event.preventDefault();
     this.#openByUser('keyboard');
-    // An arrow that opens the list does no more than that.
-    if (!this.open || (key.startsWith('Arrow') && (!wasOpen || altKey))) return;
+    if (!this.open || distance === 0) return;
 
     const options = [...this.reachable()].filter(isVisible);
-    const current = wasOpen ? this.activeOption : this.choice;
-    if (!typed) this.#typeahead.reset();
-    const next = typed
-      ? this.#typeahead.find(key, options, current)
-      : options[clamp(options.indexOf(this.activeOption!) + move!, 0, options.length - 1)];
+    if (distance) this.#typeahead.reset();
+    const next = distance
+      ? options[clamp(options.indexOf(this.activeOption!) + distance, 0, options.length - 1)]
+      : this.#typeahead.find(event.key, options, wasOpen ? this.activeOption : this.choice);
     if (next) this.#activate(next);
     next?.scrollIntoView({ block: 'nearest' });
   }

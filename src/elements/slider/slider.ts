@@ -1,4 +1,4 @@
-import { css, html, type TemplateResult } from 'lit';
+import { css } from '@lit/reactive-element';
 import {
   attribute,
   keyword,
@@ -13,6 +13,7 @@ import { fractionsWithin, type Point } from '../../core/geometry.js';
 import { capturePointer, type Drag } from '../../core/press.js';
 import { isRightToLeft } from '../../core/tree.js';
 import { ValueControl } from '../../core/value-control.js';
+import type { ShadowNode } from '../../core/shadow.js';
 import { fractionOf, largeStep, moveBy, smallStep, snap, valueAt, type Range } from './range.js';
 
 const readValue = number(null);
@@ -29,6 +30,11 @@ const readStep = positive(1);
  * @fires {ValueChangeEvent<number>} valuechange - The user proposes a value. Cancel it to refuse.
  */
 export class BareSlider extends ValueControl<number> {
+  /** @internal */
+  static override shadow: ShadowNode[] = [
+    ['div', { part: 'track' }, ['div', { part: 'fill' }], ['div', { part: 'thumb' }]],
+  ];
+
   static override styles = css`
     :host { display: inline-flex; align-items: center; justify-content: center; width: 8em; height: 1.5em; }
     :host { touch-action: none; -webkit-user-select: none; user-select: none; }
@@ -61,7 +67,6 @@ export class BareSlider extends ValueControl<number> {
   /** A pointer is dragging it. */
   @state() readonly dragging!: boolean;
 
-  #track?: HTMLElement;
   #dragging = false;
   #formatValue?: (value: number) => string;
 
@@ -184,6 +189,10 @@ export class BareSlider extends ValueControl<number> {
     return drag;
   }
 
+  get #track(): HTMLElement | undefined {
+    return this.renderRoot?.firstChild as HTMLElement | undefined;
+  }
+
   /** @internal */
   protected override sync(): void {
     this.write('role', 'slider');
@@ -199,16 +208,6 @@ export class BareSlider extends ValueControl<number> {
     this.submit(`${value}`, value);
     this.validate();
     this.#track?.style.setProperty('--fraction', `${fractionOf(range, value)}`);
-  }
-
-  protected override render(): TemplateResult {
-    return html`<div part="track"><div part="fill"></div><div part="thumb"></div></div>`;
-  }
-
-  protected override firstUpdated(): void {
-    super.firstUpdated();
-    this.#track = this.renderRoot.querySelector<HTMLElement>('[part=track]')!;
-    this.#track.style.setProperty('--fraction', `${fractionOf(this.#range, this.value)}`);
   }
 
   #fractionAt(point: Point): number {

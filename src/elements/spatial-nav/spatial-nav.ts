@@ -1,4 +1,4 @@
-import { css, html, type TemplateResult } from 'lit';
+import { css } from '@lit/reactive-element';
 import { attribute, flag, state, text } from '../../core/attributes.js';
 import { BareElement } from '../../core/element.js';
 import { all, byDefault, isReserved, listen, type Cleanup } from '../../core/events.js';
@@ -77,10 +77,6 @@ export class BareSpatialNav extends BareElement {
       this.#stopPads = undefined;
       stopPads?.();
     }
-  }
-
-  protected override render(): TemplateResult {
-    return html`<slot></slot>`;
   }
 
   #use(input: Input): void {

@@ -1,4 +1,4 @@
-import { css, type ReactiveController } from 'lit';
+import { css, type ReactiveController } from '@lit/reactive-element';
 import type { BareElement } from '../../core/element.js';
 import { all, listen, type Cleanup } from '../../core/events.js';
 import { topModal } from '../../core/modal.js';

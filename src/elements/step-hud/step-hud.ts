@@ -5,6 +5,7 @@ import { receiveCommands } from '../../core/commands.js';
 import { BareElement } from '../../core/element.js';
 import { all, emit, reasonFor, type Cleanup, type Reason } from '../../core/events.js';
 import { propose } from '../../core/proposal.js';
+import { templated } from '../../core/templated.js';
 import { warn } from '../../core/warn.js';
 import type { QuestLog } from '../../quest/index.js';
 import { chime } from './chime.js';
@@ -35,7 +36,7 @@ const keyOf = (step: Step): string => `${step.quest}\n${step.name}`;
  * @fires {StepChangeEvent} stepchange - The next step is shown.
  * @fires {CustomEvent} finish - The last step has gone.
  */
-export class BareStepHud extends BareElement {
+export class BareStepHud extends templated(BareElement) {
   static override styles = panelStyles;
 
   /** The edge or corner of the viewport where it stays while the step has no anchor in view. */

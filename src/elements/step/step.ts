@@ -1,6 +1,7 @@
 import { css, html, type TemplateResult } from 'lit';
 import { attribute, positive, state, text } from '../../core/attributes.js';
 import { BareElement } from '../../core/element.js';
+import { templated } from '../../core/templated.js';
 import { renderedParent } from '../../core/tree.js';
 
 interface StepOwner extends Node {
@@ -16,7 +17,7 @@ interface StepOwner extends Node {
  * @csspart icon - Around the icon. It is hidden while there is none.
  * @csspart text - Around the text.
  */
-export class BareStep extends BareElement {
+export class BareStep extends templated(BareElement) {
   // Important, or any theme that sets `display` would show every step, and an empty icon.
   static override styles = css`
     :host { display: block; }

@@ -1,4 +1,4 @@
-import { css } from 'lit';
+import { css } from '@lit/reactive-element';
 import { attribute, flag, text } from '../../core/attributes.js';
 import { BareElement } from '../../core/element.js';
 import { emit, type Cleanup } from '../../core/events.js';

@@ -2,6 +2,7 @@ import { html, type TemplateResult } from 'lit';
 import { attribute, observe, text } from '../../core/attributes.js';
 import { BareElement } from '../../core/element.js';
 import type { Cleanup } from '../../core/events.js';
+import { templated } from '../../core/templated.js';
 import { asText, binding, fillTemplate } from '../scope/lookup.js';
 
 /** A morph strips this as it replaces the text, which is how it is noticed. */
@@ -13,7 +14,7 @@ const MARK = 'data-bare-text';
  * @tag bare-text
  * @slot - What shows until there are values. The text replaces it.
  */
-export class BareText extends BareElement {
+export class BareText extends templated(BareElement) {
   static {
     observe(this, 'output', MARK);
   }

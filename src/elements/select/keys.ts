@@ -1,0 +1,21 @@
+import { isReserved, isTab } from '../../core/events.js';
+
+const moves: Record<string, number | undefined> = {
+  ArrowDown: 1,
+  ArrowUp: -1,
+  PageDown: 10,
+  PageUp: -10,
+  End: Infinity,
+  Home: -Infinity,
+};
+
+/** Whether a key chooses the active option of an open list. Enter and Space do too, by clicking. */
+export const commits = (event: KeyboardEvent): boolean =>
+  isTab(event) || (event.altKey && event.key === 'ArrowUp');
+
+/** By how many options a key moves: 0 if it only opens the list, and undefined if it does neither. */
+export function distanceOf(event: KeyboardEvent, open: boolean): number | undefined {
+  if (event.altKey && event.key === 'ArrowDown') return 0;
+  if (isReserved(event)) return undefined;
+  return !open && /^Arrow(Up|Down)/.test(event.key) ? 0 : moves[event.key];
+}

@@ -1,0 +1,18 @@
+import { css } from '@lit/reactive-element';
+import type { ShadowNode } from '../../core/shadow.js';
+import { panelStyles } from '../../layers/position.js';
+
+export const selectShadow: ShadowNode[] = [
+  ['div', { part: 'trigger' }, ['span', { part: 'value' }]],
+  // A list that scrolls has to be focusable. Tab closes it first, so it is never a stop.
+  ['div', { part: 'listbox', popover: 'manual', role: 'listbox', tabindex: '0' }, ['slot']],
+];
+
+export const selectStyles = [
+  panelStyles,
+  css`
+    :host { display: inline-block; }
+    [part=trigger] { min-width: 1em; min-height: 1lh; }
+    [part=listbox] { min-width: var(--anchor-width); max-height: var(--available-height, 100vh); }
+  `,
+];
