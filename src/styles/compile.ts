@@ -17,7 +17,7 @@ const isObject = (value: unknown): value is object =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
 
 const quote = (value: unknown): string =>
-  typeof value === 'object' ? 'a list or an object' : `"${String(value as string).slice(0, 80)}"`;
+  typeof value === 'object' ? 'a list or an object' : `"${`${value as string}`.slice(0, 80)}"`;
 
 /** Reads `w:100 bg:#fff border:5#f00`. */
 function shortEntries(selector: string, rule: string): Entry[] {
