@@ -12,7 +12,8 @@ import {
 } from './support/index.js';
 import { simulatePad } from './support/pad.js';
 
-const markup = await (await fetch('/stories/showcase/game.html')).text();
+const read = async (path) => (await fetch(`/stories/${path}`)).text();
+const [markup, layout] = [await read('showcase/game.html'), await read('support/layout.css')];
 
 describe('the showcase', () => {
   useTheme();
@@ -34,7 +35,7 @@ describe('the showcase', () => {
   const atRest = () => until(() => !document.querySelector('[closing], [loading]'));
 
   async function play(steps) {
-    const { root } = await mount(markup);
+    const { root } = await mount(`<style>${layout}</style>${markup}`);
     startGame(root);
     const hud = root.querySelector('bare-step-hud');
     hud.advanceDelay = 0;
@@ -90,7 +91,7 @@ describe('the showcase', () => {
     async function choose(text, direction) {
       const wanted = await control(text);
       for (let moves = 0; focused() !== wanted; moves++) {
-        expect(moves, `moves toward ${text}`).to.be.below(5);
+        expect(moves, `moves toward ${text}, now at ${focused().cloneNode().outerHTML}`).to.be.below(5);
         await run(direction);
       }
       await run('A');

@@ -80,7 +80,9 @@ export function receiveCommands(
 ): Cleanup {
   const page = host.ownerDocument;
   const stopListening = listen<Command>(host, 'command', (event) => {
-    if (event.target === host) byDefault(event, () => perform(event.command, event.source));
+    // Read now: after the dispatch, the browser hides a source that is in a shadow root.
+    const { target, command, source } = event;
+    if (target === host) byDefault(event, () => perform(command, source));
   });
   if (NativeCommand) return stopListening;
   // Adding the same function again does nothing, so all receivers share one listener.

@@ -95,7 +95,7 @@ export class Control extends BareElement {
     if (inoperable) press.interrupt();
     this.write('tabindex', this.unfocusable ? null : this.tabOrder);
     this.write('aria-disabled', inoperable);
-    this.write('hovered', press.over && !inoperable);
+    this.write('hovered', press.over && !press.rolledOff && !inoperable);
     this.write('pressed', press.held);
     this.write('rolled-off', press.rolledOff);
   }

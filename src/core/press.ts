@@ -173,7 +173,6 @@ export class Press extends Hover {
       // A hit test, since a captured pointer (every touch, and a drag) reports no leaving.
       const hit = rootOf(host).elementFromPoint(event.clientX, event.clientY);
       this.rolledOff = !contains(host, hit);
-      this.over = !this.rolledOff && event.pointerType !== 'touch';
       host.refresh();
       drag?.move(event);
     };

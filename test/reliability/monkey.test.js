@@ -191,8 +191,12 @@ describe('the monkey', () => {
       for (const layer of layerStack()) layer.close();
       await quiet();
       await hover(first);
-      await until(() =>
-        all.every((element) => !element.matches('[pressed], [rolled-off], [dragging], [hovered]')),
+      const stuck = () =>
+        all.filter((element) =>
+          element.matches('[pressed], [rolled-off], [dragging], [hovered]:not(:hover)'),
+        );
+      await until(() => stuck().length === 0, 2000).catch(() =>
+        expect.fail(`Stuck: ${stuck().map((one) => one.cloneNode().outerHTML)}`),
       );
       await click(first);
       expect([isLocked(), document.activeElement === first]).to.deep.equal([false, true]);

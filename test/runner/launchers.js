@@ -24,9 +24,20 @@ const firefoxPreferences = {
   'toolkit.telemetry.enabled': false,
 };
 
-// One file at a time: pages that run side by side take the focus from each other.
-const puppeteer = (name, launchOptions) =>
-  Object.assign(chromeLauncher({ concurrency: 1, launchOptions }), { name });
+function puppeteer(name, launchOptions) {
+  // One file at a time: pages that run side by side take the focus from each other.
+  const launcher = chromeLauncher({ concurrency: 1, launchOptions });
+  const stopSession = launcher.stopSession.bind(launcher);
+  return Object.assign(launcher, {
+    name,
+    // A fresh tab for each file, so that none inherits another's history or pointer.
+    async stopSession(id) {
+      const result = await stopSession(id);
+      await launcher.inactivePages.pop()?.puppeteerPage.close();
+      return result;
+    },
+  });
+}
 
 const engines = {
   chromium: {

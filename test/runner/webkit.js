@@ -74,15 +74,17 @@ export class WebKitLauncher {
   }
 
   async startSession(id, url) {
-    if (!this.#session) await this.#start();
+    if (!this.#origin) await this.#startDriver();
+    // A fresh browser for each file, so that none inherits another's history or focus.
+    const { sessionId } = await this.#request('POST', '/session', { capabilities: {} });
+    this.#session = `/session/${sessionId}`;
     this.#activeId = id;
     await this.#request('POST', '/url', { url });
   }
 
   async stopSession() {
-    await this.#request('DELETE', '/actions');
-    await this.#request('POST', '/url', { url: 'about:blank' });
-    this.#activeId = undefined;
+    await this.#request('DELETE', '');
+    this.#session = this.#activeId = undefined;
     return {};
   }
 
@@ -102,7 +104,7 @@ export class WebKitLauncher {
     }
   }
 
-  async #start() {
+  async #startDriver() {
     const env = { ...process.env };
     if (findProgram('Xvfb')) {
       const options = ['-displayfd', '1', '-screen', '0', '1280x1024x24', '-nolisten', 'tcp'];
@@ -120,8 +122,6 @@ export class WebKitLauncher {
       if (tries === 300) throw new Error('WebKitWebDriver did not start.');
       await pause(100);
     }
-    const { sessionId } = await this.#request('POST', '/session', { capabilities: {} });
-    this.#session = `/session/${sessionId}`;
   }
 
   async #request(method, path, body) {

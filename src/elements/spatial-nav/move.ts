@@ -21,11 +21,14 @@ function scrollersAround(element: Element, scope: Element): Element[] {
 const overlap = (a: Box, b: Box): boolean =>
   a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
 
+/** A scroller, a view or a dialog with controls in it, which stand in for it. A checkbox with a link is none. */
+const isWrapper = (element: Element): boolean =>
+  (!element.role || element.localName === 'dialog') && Boolean(tabbables(element).next().value);
+
 function focusNearest(from: Element, area: Element, direction: Direction): boolean {
   const origin = from.getBoundingClientRect();
   const ranked = [...tabbables(area)]
-    // A scroller or wrapper with controls in it is entered by way of those.
-    .filter((stop) => !contains(stop, from) && !tabbables(stop).next().value)
+    .filter((stop) => !contains(stop, from) && !isWrapper(stop))
     .map((stop) => ({ stop, box: stop.getBoundingClientRect() }))
     .filter(({ stop, box }) =>
       scrollersAround(stop, area).every(
@@ -60,14 +63,13 @@ export function move(
 ): boolean {
   const stops = [...tabbables(scope)];
   if (!from || from === scope || !contains(scope, from)) return focusFirst(stops, showingRing);
-  const index = stops.indexOf(from as HTMLElement);
   // The router or a dialog has put the focus on a container.
-  if (index < 0 && focusFirst(tabbables(from), showingRing)) return true;
+  if (isWrapper(from) && focusFirst(tabbables(from), showingRing)) return true;
   for (const scroller of scrollersAround(from, scope)) {
     if (focusNearest(from, scroller, direction) || scrollOn(scroller, direction)) return true;
   }
   return (
     focusNearest(from, scope, direction) ||
-    (mustLeave && focusFirst([stops[index + direction.sign]], showingRing))
+    (mustLeave && focusFirst([stops[stops.indexOf(from as HTMLElement) + direction.sign]], showingRing))
   );
 }

@@ -1,0 +1,25 @@
+import assert from 'node:assert/strict';
+import { describe, it } from 'node:test';
+import { basicSet, bundleBytes, shipped } from '../../scripts/sizes.js';
+
+const assertAtMost = (bytes, limit) => assert.ok(bytes <= limit, `${bytes} bytes is over ${limit}`);
+
+describe('gzipped sizes', () => {
+  for (const entry of basicSet) {
+    it(`${entry} is at most 11 kB with Lit, and brings neither Floating UI nor signals`, async () => {
+      const { bytes, inputs } = await shipped(entry);
+      assertAtMost(bytes, 11_000);
+      assert.match(inputs, /reactive-element/);
+      assert.doesNotMatch(inputs, /floating-ui|signal/);
+    });
+  }
+
+  it('the seven basic elements are at most 18 kB together', async () => {
+    assertAtMost((await shipped(...basicSet)).bytes, 18_000);
+  });
+
+  // The goal is 50 kB, which it misses (see docs/performance.md). This ceiling only stops it from growing.
+  it('the bundle of everything is at most 61 kB', () => {
+    assertAtMost(bundleBytes(), 61_000);
+  });
+});
