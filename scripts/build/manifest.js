@@ -2,6 +2,7 @@
 
 import { create, ts } from '@custom-elements-manifest/analyzer';
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { resolveTypes } from './resolve-types.js';
 
 const kebabCase = (name) => name.replace(/[A-Z]/g, '-$&').toLowerCase();
 
@@ -63,6 +64,7 @@ export function writeManifest() {
       element.events = element.events?.filter(({ name, description }) => name && description);
     }
   }
+  resolveTypes(manifest.modules);
   const json = JSON.stringify(manifest, (key, value) => (key === 'inheritedFrom' ? undefined : value), 1);
   writeFileSync('custom-elements.json', json.replace(/"\/?src\/(.+?)\.[jt]s"/g, '"dist/$1.js"'));
   return manifest.modules.flatMap(({ declarations }) => declarations);
