@@ -30,6 +30,8 @@ export default defineConfig(
       '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_' }],
     },
   },
+  // Without types: these apps are checked against the packed package, by their own tests.
+  { files: ['test/frameworks/**/*.{ts,tsx}'], extends: [typescript.configs.recommended] },
   mayNotImport(['src/core/**', 'src/quest/**', 'src/store/**', 'src/styles/**'], 'elements', 'layers'),
   mayNotImport(['src/layers/**'], 'elements'),
 );

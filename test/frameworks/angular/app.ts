@@ -1,0 +1,72 @@
+import { Component, CUSTOM_ELEMENTS_SCHEMA, signal } from '@angular/core';
+import { FormControl, FormsModule, ReactiveFormsModule } from '@angular/forms';
+import type { OpenChangeEvent, ValueChangeEvent } from 'bare-elements';
+import { ToggleAccessor } from './toggle-accessor';
+
+@Component({
+  selector: 'main',
+  imports: [FormsModule, ReactiveFormsModule, ToggleAccessor],
+  schemas: [CUSTOM_ELEMENTS_SCHEMA],
+  template: `
+    <form ngNativeValidate (ngSubmit)="save($event)">
+      <label for="volume">Volume</label>
+      <bare-slider
+        id="volume"
+        name="volume"
+        step="10"
+        controlled
+        [value]="volume()"
+        [formatValue]="percent"
+        (valuechange)="limit($any($event))"
+      />
+      <bare-checkbox name="music" [(ngModel)]="music">Music</bare-checkbox>
+      <label>
+        Mode
+        <bare-select name="mode" ngDefaultControl [formControl]="mode">
+          @for (name of modes(); track name) {
+            <bare-option [value]="name">{{ name }}</bare-option>
+          }
+        </bare-select>
+      </label>
+      <bare-checkbox name="terms" required>Terms</bare-checkbox>
+      <bare-button (click)="preset()">Preset</bare-button>
+      <bare-button [interaction-disabled]="music()" (click)="open.set(true)">Quit</bare-button>
+      <bare-button type="submit">Save</bare-button>
+      <bare-dialog controlled [open]="open()" (openchange)="follow($any($event))">
+        <h2 slot="heading">Really quit?</h2>
+        <bare-button (click)="open.set(false)">Stay</bare-button>
+      </bare-dialog>
+      <p id="state">{{ volume() }} {{ music() }} {{ mode.value }} {{ open() }}</p>
+      <p id="saved">{{ saved() }}</p>
+    </form>
+  `,
+})
+export class App {
+  volume = signal(30);
+  music = signal(false);
+  mode = new FormControl('easy');
+  modes = signal(['easy', 'hard']);
+  open = signal(false);
+  saved = signal('');
+
+  percent = (value: number) => `${value} percent`;
+
+  limit(event: ValueChangeEvent<number>) {
+    this.volume.set(Math.min(event.detail.value, 80));
+  }
+
+  follow(event: OpenChangeEvent) {
+    this.open.set(event.detail.open);
+  }
+
+  preset() {
+    this.volume.set(10);
+    this.music.update((music) => !music);
+    this.modes.set(['easy', 'expert', 'hard']);
+    this.mode.setValue('expert');
+  }
+
+  save(event: Event) {
+    this.saved.set([...new FormData(event.target as HTMLFormElement)].join(' '));
+  }
+}

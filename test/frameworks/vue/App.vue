@@ -1,0 +1,53 @@
+<script setup lang="ts">
+import { ref } from 'vue';
+
+const volume = ref(30);
+const music = ref(false);
+const mode = ref<string | null>('easy');
+const modes = ref(['easy', 'hard']);
+const open = ref(false);
+const saved = ref('');
+
+function preset() {
+  volume.value = 10;
+  music.value = !music.value;
+  modes.value = ['easy', 'expert', 'hard'];
+  mode.value = 'expert';
+}
+
+function save(event: Event) {
+  saved.value = [...new FormData(event.target as HTMLFormElement)].join(' ');
+}
+</script>
+
+<template>
+  <form @submit.prevent="save">
+    <label for="volume">Volume</label>
+    <bare-slider
+      id="volume"
+      name="volume"
+      step="10"
+      controlled
+      :value="volume"
+      :formatValue="(value) => `${value} percent`"
+      @valuechange="volume = Math.min($event.detail.value, 80)"
+    />
+    <bare-checkbox v-model="music" type="checkbox" name="music">Music</bare-checkbox>
+    <label>
+      Mode
+      <bare-select v-model="mode" name="mode">
+        <bare-option v-for="name in modes" :key="name" :value="name">{{ name }}</bare-option>
+      </bare-select>
+    </label>
+    <bare-checkbox name="terms" required>Terms</bare-checkbox>
+    <bare-button @click="preset">Preset</bare-button>
+    <bare-button :interaction-disabled="music" @click="open = true">Quit</bare-button>
+    <bare-button type="submit">Save</bare-button>
+    <bare-dialog controlled :open="open" @openchange="open = $event.detail.open">
+      <h2 slot="heading">Really quit?</h2>
+      <bare-button @click="open = false">Stay</bare-button>
+    </bare-dialog>
+    <p id="state">{{ volume }} {{ music }} {{ mode }} {{ open }}</p>
+    <p id="saved">{{ saved }}</p>
+  </form>
+</template>

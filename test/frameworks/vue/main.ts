@@ -1,0 +1,6 @@
+import 'bare-elements';
+import 'bare-elements/types/vue';
+import { createApp } from 'vue';
+import App from './App.vue';
+
+createApp(App).mount('main');
