@@ -1,6 +1,7 @@
 import { flag, observe } from './attributes.js';
 import type { BareElement, Constructor } from './element.js';
 import { findLabels, knownLabels } from './labels.js';
+import { ensureId } from './tree.js';
 
 export declare class Labelable {
   /** The `<label>` elements that name it. */
@@ -70,7 +71,8 @@ export function labelable<Base extends Constructor<BareElement>>(base: Base): Ba
       const textOf = (label: Element): string => label.textContent.replace(this.textContent, ' ');
       this.write('aria-label', asText && usable.map(textOf).join(' ').trim());
       // Playwright reads a wrapped slider's value into its own name, unless the slider lists itself.
-      const ids = [...usable, ...(wrapped ? [this] : [])].map(({ id }) => id).join(' ');
+      const listsItself = wrapped && this.hasAttribute('aria-valuemax');
+      const ids = [...usable.map(({ id }) => id), ...(listsItself ? [ensureId(this)] : [])].join(' ');
       this.write('aria-labelledby', (!asText && ids) || null);
     }
   }

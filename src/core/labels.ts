@@ -32,7 +32,6 @@ function link(): void {
       const { id } = label;
       // Even one that did not ask: its label may be new, or have lost its id to a clone.
       if (ensureId(label) !== id || !labelsOf.get(control)?.includes(label)) waiting.add(control);
-      if (label.contains(control)) ensureId(control);
       found.set(control, [...(found.get(control) ?? []), label]);
     }
   }

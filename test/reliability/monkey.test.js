@@ -198,6 +198,8 @@ describe('the monkey', () => {
       await until(() => stuck().length === 0, 2000).catch(() =>
         expect.fail(`Stuck: ${stuck().map((one) => one.cloneNode().outerHTML)}`),
       );
+      // A slider's thumb with a meddled range, or a moved element, may be lying over the field.
+      first.style.cssText = 'position: fixed; top: 0; right: 0; z-index: 1';
       await click(first);
       expect([isLocked(), document.activeElement === first]).to.deep.equal([false, true]);
       root.remove();

@@ -25,6 +25,8 @@ function isStarting(page: Document): boolean {
  * @tag bare-router
  * @slot - The routes, and anything around them.
  * @fires {BeforeNavigateEvent} beforenavigate - A navigation begins, Back and Forward included. Cancel it to stay.
+ * @fires {RouteEvent} pageload - From a route: its view is on the page, or its query has changed.
+ * @fires {RouteEvent} pageunload - From a route: ends each `pageload`.
  * @fires {NavigateErrorEvent} navigateerror - A navigation has failed. It bubbles. Cancel it to keep the error out of the console.
  */
 export class BareRouter extends BareElement {
