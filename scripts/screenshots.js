@@ -3,6 +3,7 @@
 import { mkdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { launchChromium } from './browsers.js';
+import { drawReadmePicture } from './readme-picture.js';
 import { root } from './run.js';
 import { openStory, serveStorybook, switchTheme } from './stories.js';
 
@@ -34,6 +35,7 @@ for (const [name, figures] of sheets) {
   await page.setContent(`<body style="display: grid; grid: auto / repeat(4, 1fr); gap: 8px">${figures}`);
   await page.screenshot({ path: join(folder, `${name}.png`), fullPage: true });
 }
+await drawReadmePicture(browser);
 await browser.close();
 await storybook.close();
 console.log(`Wrote ${storybook.stories.length * storybook.themes.length} screenshots to screenshots/.`);

@@ -122,6 +122,8 @@ export class BareElement extends ReactiveElement {
   #takeEarlyProperties(): void {
     const prototype = Object.getPrototypeOf(this) as object;
     for (const key of Object.keys(this)) {
+      // Keys are in the order of their creation, so from this field of Lit's on, none is early.
+      if (key === 'isUpdatePending') return;
       if (!(key in prototype)) continue;
       const value: unknown = Reflect.get(this, key);
       Reflect.deleteProperty(this, key);

@@ -13,7 +13,6 @@ export const sharedAttributes = [
   )
     .split(' ')
     .map((name) => `aria-${name}`),
-  OWNED,
 ];
 
 const isShared = (name: string): boolean =>

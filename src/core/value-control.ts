@@ -22,8 +22,9 @@ export abstract class ValueControl<T extends string | number | boolean | null> e
 
   #default: T | undefined;
   #dirty = false;
-  #submitted: string | null | undefined;
-  #saved: T | undefined;
+  // What the browser assumes, so that an unchecked box need not tell it anything.
+  #submitted: string | null = null;
+  #saved: unknown = false;
 
   /** The value that is proposed, reset and restored: `checked` or `value`. @internal */
   protected abstract get current(): T;

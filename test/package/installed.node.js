@@ -38,6 +38,7 @@ const form = `<!doctype html><html lang="en"><title>Settings</title>
 const server = await serve(app, ({ pathname }, { method }) => {
   // Without the back-forward cache, Back loads the page again and the browser has to restore it.
   if (pathname === '/') return { body: form, headers: { 'cache-control': 'no-store' } };
+  if (pathname === '/readme') return /```html\n([^`]+)```/.exec(readFileSync('README.md', 'utf8'))[1];
   if (pathname === '/empty') return '<!doctype html>';
   return ['/sent', '/posted'].includes(pathname) ? `<h1>${method} ${pathname}</h1>` : undefined;
 });
@@ -56,14 +57,20 @@ describe('the packed package', () => {
     const entries = [
       '.',
       ...Object.keys(installed('package.json').exports).filter((key) => /^\.\/[a-z/-]+$/.test(key)),
-      ...elementEntries,
     ];
     const report = exec('.', tool('attw'), tarball, '--profile', 'esm-only', '--entrypoints', ...entries);
     assert.match(report, /bare-elements\/slider/);
   });
 
   it('can be imported in Node by every entry', () => {
-    const entries = ['', '/classes', '/bundle', ...elementEntries.map((name) => `/${name}`)];
+    const entries = [
+      '',
+      '/classes',
+      '/bundle',
+      '/quest',
+      '/store',
+      ...elementEntries.map((name) => `/${name}`),
+    ];
     const counts = inNode(
       `for (const entry of ${JSON.stringify(entries)}) console.log(Object.keys(await import('bare-elements' + entry)).length)`,
     )
@@ -130,6 +137,14 @@ describe('the packed package', () => {
     assert.equal(await get('checkbox', 'Subtitles').isChecked(), true);
     await get('button', 'Post').click();
     await get('heading', 'POST /posted').waitFor();
+  });
+
+  it("runs the README's snippet as it stands", async (test) => {
+    const get = byRole(await open(test, `${server.origin}/readme`));
+    await get('button', 'Settings').click();
+    await get('slider', 'Volume').press('End');
+    assert.equal(await get('dialog', 'Settings').isVisible(), true);
+    assert.equal(await get('slider', 'Volume').getAttribute('aria-valuenow'), '100');
   });
 
   it('can be loaded twice', async (test) => {

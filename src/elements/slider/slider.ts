@@ -40,11 +40,10 @@ export class BareSlider extends ValueControl<number> {
     :host { touch-action: none; -webkit-user-select: none; user-select: none; }
     :host([aria-orientation=vertical]) { width: 1.5em; height: 8em; }
     [part=track] { position: relative; width: 100%; height: 100%; }
-    [part=fill], [part=thumb] { position: absolute; }
-    [part=fill] { inset-inline-start: 0; bottom: 0; width: calc(var(--fraction) * 100%); height: 100%; }
-    [part=thumb] { inset-inline-start: calc(var(--fraction) * 100%); bottom: 50%; translate: -50% 50%; }
+    [part=fill] { width: calc(var(--fraction) * 100%); height: 100%; }
+    [part=thumb] { position: absolute; inset-inline-start: calc(var(--fraction) * 100%); bottom: 50%; translate: -50% 50%; }
     [part=thumb]:dir(rtl) { translate: 50% 50%; }
-    :host([aria-orientation=vertical]) [part=fill] { width: 100%; height: calc(var(--fraction) * 100%); }
+    :host([aria-orientation=vertical]) [part=fill] { position: absolute; bottom: 0; width: 100%; height: calc(var(--fraction) * 100%); }
     :host([aria-orientation=vertical]) [part=thumb] { inset-inline-start: 50%; bottom: calc(var(--fraction) * 100%); }
   `;
 
