@@ -20,7 +20,7 @@ const quests = {
 
 /** Brings the markup of game.html to life. */
 export function startGame(root: Element): void {
-  const store = createStore({ hero: 'Ada', health: 40, chime: false, news: '' });
+  const store = createStore({ hero: 'Ada', health: 40, chime: false, light: 0.15, news: '' });
   const log = new QuestLog(quests);
   const menu = root.querySelector('bare-menu')!;
   const dialog = root.querySelector('bare-dialog')!;
@@ -52,6 +52,7 @@ export function startGame(root: Element): void {
 
   dialog.addEventListener('submit', () => {
     const lit = log.notify({ type: 'light' }).length > 0;
+    if (lit) store.set('light', 1);
     store.set('news', lit ? 'The fleet sees the light, and comes home.' : 'Nothing happens.');
   });
   log.start('lamp');
