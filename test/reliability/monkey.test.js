@@ -104,7 +104,9 @@ function makeActions(all) {
 
 /** What the element's ARIA should say, going by its public state. */
 function expectedAria(element) {
-  const disabled = element.disabled || element.interactionDisabled || element.matches(':disabled');
+  const disabled =
+    element.interactionDisabled ||
+    ('disabled' in element && (element.disabled || element.matches(':disabled')));
   const byTag = {
     'bare-checkbox': () => ({
       role: 'checkbox',
