@@ -58,6 +58,17 @@ export function byDefault(event: Event, action: () => void): void {
   afterDispatch(event, () => event.defaultPrevented || action());
 }
 
+/** Puts off an action. A resize observer that changes the layout at once makes the browser report an error. */
+export function nextTask(action: () => unknown): { start: () => void; cancel: Cleanup } {
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  const cancel = (): void => clearTimeout(timer);
+  const start = (): void => {
+    cancel();
+    timer = setTimeout(action);
+  };
+  return { start, cancel };
+}
+
 /** Our best guess at what activated an element, where its event does not say. */
 export const reasonFor = (source: Element | null | undefined): Reason =>
   source?.matches(':focus-visible') ? 'keyboard' : source?.matches(':hover') ? 'pointer' : 'virtual';

@@ -1,7 +1,7 @@
 import { css, type ReactiveController } from '@lit/reactive-element';
 import { receiveCommands } from '../core/commands.js';
 import type { BareElement } from '../core/element.js';
-import { all, emit, listen, reasonFor, type Cleanup, type Reason } from '../core/events.js';
+import { all, emit, listen, nextTask, reasonFor, type Cleanup, type Reason } from '../core/events.js';
 import { focusFirst } from '../core/focus.js';
 import { contains, deepActiveElement } from '../core/tree.js';
 import { onEscape } from './dismissal.js';
@@ -166,10 +166,12 @@ export class Overlay implements ReactiveController, Layer {
     this.#hide = all(keepOpen, hide, unlock, pushLayer(this));
 
     // Hidden along with an ancestor, a modal would leave the page locked behind nothing.
-    const observer = new page.defaultView!.ResizeObserver(() => panel.checkVisibility() || this.dismiss());
+    const hidden = nextTask(() => panel.checkVisibility() || this.dismiss());
+    const observer = new page.defaultView!.ResizeObserver(() => panel.checkVisibility() || hidden.start());
     observer.observe(panel);
     this.#deactivate = all(
       () => observer.disconnect(),
+      hidden.cancel,
       listen(panel, 'focusin', () => (this.#tookFocus = true)),
       onEscape(this, (reason) => (host.escaped ? host.escaped() : this.request(false, reason))),
       host.shown(),

@@ -11,7 +11,7 @@ import {
   type VirtualElement,
 } from '@floating-ui/dom';
 import { css } from '@lit/reactive-element';
-import type { Cleanup } from '../core/events.js';
+import { nextTask, type Cleanup } from '../core/events.js';
 import type { Placement, Side } from './placement.js';
 
 /** Undoes the browser's look for a popover. What is left of the space beside the anchor limits its size. */
@@ -44,6 +44,8 @@ function placeArrow(tip: HTMLElement, side: Side, x?: number, y?: number): void 
 export function follow(anchor: Element | VirtualElement, panel: HTMLElement, options: Positioning): Cleanup {
   const { style } = panel;
   const element = 'nodeType' in anchor ? anchor : anchor.contextElement!;
+  const isGone = (): boolean => element.getClientRects().length === 0;
+  const loss = nextTask(() => isGone() && options.lost?.());
   let stopped = false;
   const middleware = [
     offset(options.offset),
@@ -67,7 +69,7 @@ export function follow(anchor: Element | VirtualElement, panel: HTMLElement, opt
       middleware,
     });
     if (stopped) return;
-    if (element.getClientRects().length === 0) return options.lost?.();
+    if (isGone()) return loss.start();
     const side = position.placement.split('-')[0] as Side;
     const tip = position.middlewareData.arrow;
     style.left = `${position.x}px`;
@@ -81,6 +83,7 @@ export function follow(anchor: Element | VirtualElement, panel: HTMLElement, opt
   const stop = autoUpdate(anchor, panel, () => void update());
   return () => {
     stopped = true;
+    loss.cancel();
     stop();
   };
 }

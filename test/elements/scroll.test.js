@@ -35,6 +35,19 @@ describe('bare-scroll', () => {
     return { ...page, viewport: page.area.viewport, box };
   }
 
+  it('follows a theme that lays it out by its states, without an error', async () => {
+    const { area, content, box } = await setUp('', 'height: 100px');
+    area.insertAdjacentHTML(
+      'afterend',
+      '<style>#area[overflow-y]::part(content) { padding: 100px 0 }</style>',
+    );
+    const errors = record(window, 'error', ({ message }) => message);
+    content.style.height = '600px';
+    await until(() => Math.round((box('thumb-y').height / box('scrollbar-y').height) * 100) === 25);
+    await nextFrame();
+    expect(errors).to.deep.equal([]);
+  });
+
   const statesOf = (area) =>
     area
       .getAttributeNames()

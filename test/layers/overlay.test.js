@@ -7,6 +7,7 @@ import {
   expectFocus,
   focused,
   mount,
+  nextFrame,
   press,
   record,
   settled,
@@ -171,6 +172,20 @@ for (const [kind, markup] of Object.entries(overlays)) {
       around.hidden = true;
       await until(() => !overlay.open && !overlay.closing);
       expect([openIds(), isLocked()]).to.deep.equal([[], false]);
+    });
+
+    it('lets the app change the layout as it closes for being hidden, without an error', async () => {
+      const { root, overlay, around } = await setUp('open');
+      const errors = record(window, 'error', ({ message }) => message);
+      const observer = new ResizeObserver(() => {});
+      observer.observe(root);
+      await nextFrame();
+      overlay.addEventListener('openchange', () => (root.style.width = '333px'));
+      around.hidden = true;
+      await until(() => !overlay.open);
+      await nextFrame();
+      observer.disconnect();
+      expect([errors, root.offsetWidth]).to.deep.equal([[], 333]);
     });
 
     it('is not clipped, moved or covered by its ancestors', async () => {

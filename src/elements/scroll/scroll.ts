@@ -1,10 +1,10 @@
-import { css, html, type TemplateResult } from 'lit';
+import { css } from '@lit/reactive-element';
 import { attribute, flag, keyword, observe, state } from '../../core/attributes.js';
 import { BareElement } from '../../core/element.js';
-import type { Cleanup } from '../../core/events.js';
+import { listen, nextTask, type Cleanup } from '../../core/events.js';
 import { fractionsWithin, type Point } from '../../core/geometry.js';
 import { capturePointer, followPointer, Hover, isPrimaryPress } from '../../core/press.js';
-import { templated } from '../../core/templated.js';
+import type { ShadowNode } from '../../core/shadow.js';
 import { isRightToLeft } from '../../core/tree.js';
 import { measureAxis, type Axis, type AxisName } from './axis.js';
 
@@ -30,7 +30,15 @@ const SCROLL_REST = 200;
  * @cssprop --visible - How much of the content shows on its axis, from 0 to 1. Read it on a track or thumb.
  * @fires {Event} scroll - The viewport has scrolled.
  */
-export class BareScroll extends templated(BareElement) {
+export class BareScroll extends BareElement {
+  /** @internal */
+  static override shadow: ShadowNode[] = [
+    ['div', { part: 'viewport' }, ['div', { part: 'content' }, ['slot']]],
+    ['div', { part: 'scrollbar scrollbar-x' }, ['div', { part: 'thumb thumb-x' }]],
+    ['div', { part: 'scrollbar scrollbar-y' }, ['div', { part: 'thumb thumb-y' }]],
+    ['div', { part: 'corner' }],
+  ];
+
   static override styles = css`
     :host { display: block; position: relative; }
     [part=viewport] { height: 100%; max-height: inherit; overflow: hidden auto; scrollbar-width: none; }
@@ -80,6 +88,7 @@ export class BareScroll extends templated(BareElement) {
   @state() readonly atEnd!: boolean;
 
   readonly #hover = new Hover(this);
+  readonly #observeAgain = nextTask(() => this.#observe());
   #axes?: Record<AxisName, Axis>;
   #observer?: ResizeObserver;
   #restTimer?: ReturnType<typeof setTimeout>;
@@ -88,7 +97,6 @@ export class BareScroll extends templated(BareElement) {
 
   /** The node that scrolls: use its `scrollTop`, `scrollTo()` and so on. Null until it is connected. */
   get viewport(): HTMLElement | null {
-    if (!this.hasUpdated && this.renderRoot) this.performUpdate();
     return this.findPart('viewport');
   }
 
@@ -101,6 +109,7 @@ export class BareScroll extends templated(BareElement) {
     super.disconnectedCallback();
     this.#observer?.disconnect();
     this.#observer = undefined;
+    this.#observeAgain.cancel();
     this.#endDrag?.();
     this.#setScrolling(false);
   }
@@ -129,16 +138,25 @@ export class BareScroll extends templated(BareElement) {
     this.write('at-end', x?.atEnd);
     this.write('at-top', y?.atStart);
     this.write('at-bottom', y?.atEnd);
+    this.viewport?.toggleAttribute('data-x', this.orientation !== 'vertical');
+    this.viewport?.toggleAttribute('data-y', this.orientation !== 'horizontal');
   }
 
-  protected override render(): TemplateResult {
-    const bar = (name: AxisName): TemplateResult =>
-      html`<div part="scrollbar scrollbar-${name}" @pointerdown=${(event: PointerEvent) => this.#onPress(name, event)} @wheel=${(event: WheelEvent) => this.#onWheel(event)}><div part="thumb thumb-${name}"></div></div>`;
-    return html`<div part="viewport" ?data-x=${this.orientation !== 'vertical'} ?data-y=${this.orientation !== 'horizontal'} @scroll=${() => this.#onScroll()}><div part="content"><slot></slot></div></div>${bar('x')}${bar('y')}<div part="corner"></div>`;
+  protected override firstUpdated(): void {
+    listen(this.findPart('viewport'), 'scroll', () => this.#onScroll());
+    for (const name of ['x', 'y'] as const) {
+      const track = this.findPart(`scrollbar-${name}`);
+      listen<PointerEvent>(track, 'pointerdown', (event) => this.#onPress(name, event));
+      listen<WheelEvent>(track, 'wheel', (event) => this.#onWheel(event));
+    }
+  }
+
+  protected override updated(): void {
+    this.#observe();
   }
 
   // Observing reports once to begin with, after layout, so that nothing here has to force one.
-  protected override updated(): void {
+  #observe(): void {
     if (!this.isConnected) return;
     this.#observer?.disconnect();
     this.#observer = new ResizeObserver(() => this.#onResize());
@@ -176,10 +194,16 @@ export class BareScroll extends templated(BareElement) {
   }
 
   #onResize(): void {
+    const states = this.getAttributeNames().join();
     const { maxOffset } = this.#measure()[this.#mainAxis];
-    if (!this.stickToEnd || !this.#stuck) return;
-    this.#scrollTo(this.#mainAxis, maxOffset, 'instant');
-    this.#measure();
+    if (this.stickToEnd && this.#stuck) {
+      this.#scrollTo(this.#mainAxis, maxOffset, 'instant');
+      this.#measure();
+    }
+    if (this.getAttributeNames().join() === states) return;
+    // A theme may lay it out by its states, and so resize what is being observed.
+    this.#observer!.disconnect();
+    this.#observeAgain.start();
   }
 
   #onScroll(): void {
