@@ -2,7 +2,6 @@ import { build } from 'esbuild';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { minify } from 'terser';
-import { minifyShadowStyles } from './shadow-styles.js';
 
 // The package does not say that its directives and mixin, which we do not use, can be left out.
 const dropUnusedSignalHelpers = {
@@ -17,7 +16,6 @@ const dropUnusedSignalHelpers = {
 };
 
 export async function writeBundle() {
-  minifyShadowStyles();
   const { outputFiles } = await build({
     entryPoints: ['dist/index.js'],
     bundle: true,

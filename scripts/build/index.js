@@ -6,11 +6,13 @@ import { writeBundle } from './bundle.js';
 import { writeHtmlData } from './html-data.js';
 import { writeManifest } from './manifest.js';
 import { reference, REFERENCE } from './reference.js';
+import { slimModules } from './slim.js';
 import { writeTypings } from './typings.js';
 
 process.chdir(root);
 rmSync('dist', { recursive: true, force: true });
 must(process.execPath, ['node_modules/typescript/bin/tsc']);
+slimModules();
 await writeBundle();
 const elements = writeManifest();
 writeTypings(elements);
