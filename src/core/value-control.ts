@@ -20,6 +20,9 @@ export abstract class ValueControl<T extends string | number | boolean | null> e
   /** `readonly`, as native controls spell it. */
   @attribute(flag, 'readonly') readOnly!: boolean;
 
+  /** Whether its value is one that the browser restored on Back. A binding keeps that. @internal */
+  isRestored?: boolean;
+
   #default: T | undefined;
   #dirty = false;
   // What the browser assumes, so that an unchecked box need not tell it anything.
@@ -73,6 +76,7 @@ export abstract class ValueControl<T extends string | number | boolean | null> e
     if (mode !== 'restore' || this.controlled) return;
     this.#keepDefault();
     this.current = JSON.parse(state as string) as T;
+    this.isRestored = true;
   }
 
   /** The value that would result from asking for this one. @internal */

@@ -60,6 +60,7 @@ describe('bare-fps', () => {
     for (const [hide, show] of [
       ['meter.hidden = true', 'meter.hidden = false'],
       ['box.style.display = "none"', 'box.style.display = ""'],
+      ['box.style.visibility = "hidden"', 'box.style.visibility = ""'],
       ['box.style.marginTop = "300vh"', 'box.style.marginTop = ""'],
       ['meter.remove()', 'box.append(meter)'],
     ]) {

@@ -34,6 +34,18 @@ describe('a bound page, under a strict content security policy', () => {
       Object.fromEntries(new FormData(document.forms[0])),
     );
     assert.equal(text, `${name} at ${volume}, ${music === 'on'}`);
+    assert.equal(text, 'Ada at 40, true');
+  });
+
+  it('takes from Back a value that equals the markup, and still resets to the first one', async (test) => {
+    const page = await open(test, server.page(screen.replace('"music": false', '"music": true')));
+    await page.getByRole('textbox').fill('Ada');
+    await page.getByRole('switch').press(' ');
+    await page.goto(server.page('Away'));
+    await page.goBack();
+    assert.equal(await page.getByText('Ada at').innerText(), 'Ada at 30, false');
+    await page.evaluate(() => document.forms[0].reset());
+    await page.getByText('at 30, true').waitFor();
   });
 
   it('lets its elements be collected while the store lives on', async (test) => {

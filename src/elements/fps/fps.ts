@@ -2,6 +2,7 @@ import { css } from '@lit/reactive-element';
 import { state, text } from '../../core/attributes.js';
 import { BareElement } from '../../core/element.js';
 import { all, listen, type Cleanup } from '../../core/events.js';
+import { isVisible } from '../../core/focus.js';
 
 const SAMPLE_TIME = 500;
 const GOOD = 50;
@@ -13,7 +14,8 @@ const FAIR = 30;
  * @tag bare-fps
  */
 export class BareFps extends BareElement {
-  static override styles = css`:host { display: inline-block; }`;
+  // No observer reports a change of `visibility`, but a transition of it does.
+  static override styles = css`:host { display: inline-block; } slot { display: inline; transition: visibility 1ms; }`;
 
   /** `good` from 50 frames a second, `fair` from 30, and `poor` below. Absent until the first reading. */
   @state(text(null)) readonly level!: 'good' | 'fair' | 'poor' | null;
@@ -33,6 +35,7 @@ export class BareFps extends BareElement {
     let request = 0;
     let frames = 0;
     let start = 0;
+    let isInView = false;
     const count = (now: number): void => {
       request = view.requestAnimationFrame(count);
       if (start) {
@@ -44,15 +47,20 @@ export class BareFps extends BareElement {
       start = now;
       frames = 0;
     };
-    const observer = new view.IntersectionObserver((entries) => {
+    const restart = (): void => {
       view.cancelAnimationFrame(request);
       start = 0;
-      if (entries.at(-1)?.isIntersecting && this.isConnected) request = view.requestAnimationFrame(count);
+      if (isInView && isVisible(this)) request = view.requestAnimationFrame(count);
+    };
+    const observer = new view.IntersectionObserver((entries) => {
+      isInView = entries.at(-1)!.isIntersecting;
+      restart();
     });
     observer.observe(this);
     this.#stop = all(
       // A hidden tab gets no frames, and that pause is not a slow one.
-      listen(this.ownerDocument, 'visibilitychange', () => (start = 0)),
+      listen(this.ownerDocument, 'visibilitychange', restart),
+      listen(this.renderRoot, 'transitionend transitioncancel', restart),
       () => observer.disconnect(),
       () => view.cancelAnimationFrame(request),
     );

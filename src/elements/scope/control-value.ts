@@ -55,15 +55,22 @@ function assign(element: ModelElement, value: unknown): void {
 const written = new WeakSet<Element>();
 
 /**
- * Shows a value in the control. A custom control resets to the value in its markup, or else to the first
- * one written, whether or not it happened to render before its binding was made.
+ * Shows a value in the control, and returns false if it keeps one that Back has restored. A custom control
+ * resets to the value in its markup, or else to the first one written, whether or not it happened to render
+ * before its binding was made.
  */
-export function writeControl(element: ModelElement, value: unknown): void {
+export function writeControl(element: ModelElement, value: unknown): boolean {
   const property = propertyOf(element);
   const reset = property === 'value' ? 'defaultValue' : 'defaultChecked';
   const isFirst = isCustom(element) && reset in element && !written.has(element);
-  const inMarkup = isFirst && element.matches(`[${property}], :has([checked])`) ? element[reset] : undefined;
+  const isRestored = isFirst && element.isRestored === true;
+  const shown = element[property];
+  // A restored value is written to the attribute, and then cannot be told from markup.
+  const hasMarkup = isFirst && !isRestored && element.matches(`[${property}], :has([checked])`);
+  const inMarkup = hasMarkup ? element[reset] : undefined;
   written.add(element);
   assign(element, value);
   if (isFirst) Reflect.set(element, reset, inMarkup ?? (property === 'value' ? value : element.checked));
+  if (isRestored) element[property] = shown;
+  return !isRestored;
 }

@@ -38,7 +38,7 @@ export function bindModel(element: ModelElement): Cleanup {
     if (composing) return;
     // Text that already means the value, such as "1.0", is left as it was typed.
     if (isCustom(element) || element.type === 'radio' || !same(readControl(element, null, numeric), value)) {
-      writeControl(element, value);
+      if (!writeControl(element, value)) queueMicrotask(pull);
       // A native control tells nobody that it was set, and a field around it has to know.
       emit(element, 'bare-write');
     }
