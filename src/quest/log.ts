@@ -68,8 +68,12 @@ export class QuestLog<Rewards = unknown> extends TypedEventTarget<Rewards> {
     return this.#completed.get();
   }
 
-  /** Another object after each change, tracked as a signal. @internal */
-  get revision(): object {
+  /**
+   * Makes an effect follow every change, and returns another object after each. It is a method because
+   * minifiers drop a property read whose value is not used.
+   * @internal
+   */
+  track(): object {
     return this.#progressChanged.get();
   }
 

@@ -73,7 +73,7 @@ export class BareQuestJournal extends templated(BareElement) {
     this.#stopWatching?.();
     if (!this.isConnected) return;
     this.#stopWatching = effect(() => {
-      void this.#log?.revision;
+      this.#log?.track();
       this.requestUpdate();
     });
   }

@@ -15,11 +15,13 @@ export const otherPlacements = ['start', 'end', 'left', 'right']
   .concat('top');
 
 // The panel's classes are the words of its placement. Between two set insets, auto margins centre it.
+// A quest has no markup, and Playwright takes a host with neither children nor a box to be hidden.
 // A completed step lets the pointer through, since it may cover the next step's target.
 export const panelStyles = [
   popoverReset,
   css`
     :host { display: contents; }
+    :host([data-bare-quest]) { display: block; position: fixed; top: -1px; width: 1px; height: 1px; }
     [hidden] { display: none !important; }
     [popover] { inset: var(--offset, 0); margin: auto; max-width: 100%; }
     :host([resolved]) [popover] { pointer-events: none; }

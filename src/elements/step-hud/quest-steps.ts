@@ -62,7 +62,7 @@ export class QuestSteps implements Sequence {
     let confirmed: { quest: string; revision: object } | undefined;
     return all(
       effect(() => {
-        void log.revision;
+        log.track();
         host.progressed();
       }),
       listen<QuestEvent>(log, 'queststart stepcomplete', ({ type, detail: { quest, step } }) => {
@@ -70,8 +70,8 @@ export class QuestSteps implements Sequence {
         const followed = [this.#followed, this.current?.quest];
         if (type === 'queststart' || !followed.includes(quest)) return;
         // One trigger may end the quest in the HUD, and a step of the next, which nobody has seen.
-        if (confirmed?.revision === log.revision && confirmed.quest !== quest) return;
-        confirmed = { quest, revision: log.revision };
+        if (confirmed?.revision === log.track() && confirmed.quest !== quest) return;
+        confirmed = { quest, revision: log.track() };
         const done = log.definition(quest)!.steps.find(({ id }) => id === step)!;
         host.stepCompleted(toStep(quest, done, done.count));
       }),

@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { Announcer } from '../../core/announce.js';
-import { attribute, flag, keyword, nonNegative, state, text } from '../../core/attributes.js';
+import { attribute, flag, keyword, nonNegative, observe, state, text } from '../../core/attributes.js';
 import { receiveCommands } from '../../core/commands.js';
 import { BareElement } from '../../core/element.js';
 import { all, emit, reasonFor, type Cleanup, type Reason } from '../../core/events.js';
@@ -38,6 +38,10 @@ const keyOf = (step: Step): string => `${step.quest}\n${step.name}`;
  */
 export class BareStepHud extends templated(BareElement) {
   static override styles = panelStyles;
+
+  static {
+    observe(this, 'output', 'data-bare-quest');
+  }
 
   /** The edge or corner of the viewport where it stays while the step has no anchor in view. */
   // prettier-ignore
@@ -179,6 +183,7 @@ export class BareStepHud extends templated(BareElement) {
 
   /** @internal */
   protected override sync(): void {
+    this.write('data-bare-quest', Boolean(this.#shown?.quest));
     this.write('resolved', Boolean(this.#done));
     this.write('finished', !this.#done && !this.#sequence.current && this.#sequence.finished);
   }
