@@ -1,9 +1,9 @@
-import { css, html, type TemplateResult } from 'lit';
+import { css } from '@lit/reactive-element';
 import { state } from '../../core/attributes.js';
 import { BareElement } from '../../core/element.js';
 import { all, listen, type Cleanup } from '../../core/events.js';
 import { Hover } from '../../core/press.js';
-import { templated } from '../../core/templated.js';
+import type { ShadowNode } from '../../core/shadow.js';
 import { rootOf } from '../../core/tree.js';
 import { change, describe, findControl, tieLabel, type FieldControl } from './wiring.js';
 
@@ -17,7 +17,18 @@ import { change, describe, findControl, tieLabel, type FieldControl } from './wi
  * @csspart description - Around the description.
  * @csspart error - Around the error, and empty while there is none to show.
  */
-export class BareField extends templated(BareElement) {
+export class BareField extends BareElement {
+  /** @internal */
+  static override shadow: ShadowNode[] = [
+    ['slot'],
+    ['slot', { name: 'description', part: 'description' }],
+    [
+      'div',
+      { part: 'error', 'aria-live': 'polite' },
+      ['slot', { name: 'error' }, ['slot', { name: 'bare-message' }]],
+    ],
+  ];
+
   static override styles = css`
     :host, [part] { display: block; }
     :host(:not([invalid])) [name=error] { display: none; }
@@ -93,10 +104,6 @@ export class BareField extends templated(BareElement) {
     this.write('filled', Boolean(control && isFilled(control)));
     this.write('touched', this.#touched);
     this.write('invalid', invalid);
-  }
-
-  protected override render(): TemplateResult {
-    return html`<slot></slot><slot name="description" part="description"></slot><div part="error" aria-live="polite"><slot name="error"><slot name="bare-message"></slot></slot></div>`;
   }
 
   #slotted(name: string): Element[] {

@@ -1,8 +1,8 @@
-import { css, html, nothing, type TemplateResult } from 'lit';
-import { attribute, flag, keyword, positive, state, text } from '../../core/attributes.js';
+import { css } from '@lit/reactive-element';
+import { attribute, flag, keyword, positive, setAttribute, state, text } from '../../core/attributes.js';
 import { BareElement } from '../../core/element.js';
 import { all, listen, type Cleanup } from '../../core/events.js';
-import { templated } from '../../core/templated.js';
+import type { ShadowNode } from '../../core/shadow.js';
 
 const objectFits = { contain: 'contain', cover: 'cover', stretch: 'fill', exact: 'fill' };
 
@@ -22,7 +22,13 @@ function setProperties(box: HTMLElement, properties: Record<string, string | num
  * @fires {Event} load - The image has loaded.
  * @fires {Event} error - The image could not be loaded.
  */
-export class BareImage extends templated(BareElement) {
+export class BareImage extends BareElement {
+  /** @internal */
+  static override shadow: ShadowNode[] = [
+    ['div', {}, ['img', { part: 'image' }]],
+    ['slot', { name: 'fallback' }],
+  ];
+
   static override styles = css`
     :host { display: inline-block; }
     div { display: contents; }
@@ -79,13 +85,18 @@ export class BareImage extends templated(BareElement) {
     this.write('error', outcome === 'error');
   }
 
-  protected override render(): TemplateResult {
-    return html`<div class=${this.fit}><img part="image" alt=${this.getAttribute('alt') ?? nothing} src=${this.src || nothing} @load=${this.#settle} @error=${this.#settle}></div><slot name="fallback">${this.alt}</slot>`;
+  protected override firstUpdated(): void {
+    listen(this.findPart('image'), 'load error', this.#settle);
   }
 
   protected override updated(): void {
-    const image = this.renderRoot.querySelector('img')!;
+    const image = this.findPart('image') as HTMLImageElement;
     const box = image.parentElement!;
+    box.className = this.fit;
+    box.nextElementSibling!.textContent = this.alt;
+    setAttribute(image, 'alt', this.getAttribute('alt'));
+    // Setting the same source would load it again.
+    if (this.src !== (image.getAttribute('src') ?? '')) setAttribute(image, 'src', this.src || null);
     const view = this.ownerDocument.defaultView;
     const ratio = view && this.fit === 'exact' ? view.devicePixelRatio : 1;
     if (this.#outcome?.[0] !== this.src) this.#outcome = undefined;

@@ -1,9 +1,8 @@
-import { css, html, type TemplateResult } from 'lit';
+import { css } from '@lit/reactive-element';
 import { attribute, flag, state, text } from '../../core/attributes.js';
 import { BareElement } from '../../core/element.js';
 import { emit } from '../../core/events.js';
 import { topModal } from '../../core/modal.js';
-import { templated } from '../../core/templated.js';
 import { closest, contains } from '../../core/tree.js';
 import { BareRouter } from '../router/router.js';
 import type { GuardResult, RouteContext, RouteLocation } from '../router/types.js';
@@ -21,7 +20,7 @@ const isMark = (node: Node): boolean => node.nodeValue === MARK && node.nodeName
  * @fires {RouteEvent} pageload - The view is on the page, or its query has changed. It bubbles.
  * @fires {RouteEvent} pageunload - Ends each `pageload`, while the view is still there. It bubbles.
  */
-export class BareRoute extends templated(BareElement) {
+export class BareRoute extends BareElement {
   // Important, or a page that lays its routes out with `display` would show them all.
   static override styles = css`:host { display: block; } :host(:not([active])) { display: none !important; }`;
 
@@ -47,9 +46,11 @@ export class BareRoute extends templated(BareElement) {
 
   #active = false;
   #loaded?: RouteLocation;
+  readonly #onContent = (): void => this.refresh();
 
   override connectedCallback(): void {
     super.connectedCallback();
+    this.renderRoot.addEventListener('slotchange', this.#onContent);
     this.router = closest(this, BareRouter);
     this.router?.routesChanged();
   }
@@ -65,8 +66,6 @@ export class BareRoute extends templated(BareElement) {
     if (!active && this.#active) this.#closeModals();
     this.#active = active;
     this.refresh();
-    // Nothing in a slot can be focused or scrolled to before the slot is rendered.
-    if (active) this.performUpdate();
   }
 
   /** Fires `pageload` for a location. Without one, it fires the `pageunload` that is due. @internal */
@@ -97,10 +96,6 @@ export class BareRoute extends templated(BareElement) {
         page.createComment(MARK),
       );
     }
-  }
-
-  protected override render(): TemplateResult {
-    return html`<slot @slotchange=${() => this.refresh()}></slot>`;
   }
 
   // A modal dialog that is only hidden would keep the page inert.

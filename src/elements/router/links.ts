@@ -4,7 +4,8 @@ import { setAttribute } from '../../core/attributes.js';
 import { byDefault, listen, type Cleanup } from '../../core/events.js';
 import { renderedParent } from '../../core/tree.js';
 
-const LINK = 'a[href],area[href]';
+const isLink = (node: EventTarget): node is Element =>
+  ['a', 'area'].includes((node as Element).localName) && (node as Element).hasAttribute('href');
 
 export interface LinkHandler {
   /** Where a link leads, as this router reads it. */
@@ -45,6 +46,7 @@ export function watchLinks(
   handler: LinkHandler,
 ): { mark: () => void; stop: Cleanup } {
   const marked = new WeakSet<Element>();
+  const observed = new WeakSet<Node>();
 
   function markLink(link: Element): void {
     const url = handler.urlOf(link);
@@ -57,20 +59,22 @@ export function watchLinks(
       setAttribute(link, 'aria-current', isCurrent ? 'page' : null);
   }
 
-  function observe(root: Element | ShadowRoot): void {
-    observer.observe(root, { subtree: true, childList: true, attributeFilter: ['href', 'aria-current'] });
-    root.querySelectorAll('*').forEach(visit);
-  }
-
-  function visit(element: Element): void {
-    if (element.matches(LINK)) markLink(element);
-    if (element.shadowRoot) observe(element.shadowRoot);
+  // All of it is walked after each navigation, since a new shadow root tells nobody.
+  function visit(node: Element | ShadowRoot, isRoot?: boolean): void {
+    if (isRoot && !observed.has(node)) {
+      observed.add(node);
+      observer.observe(node, { subtree: true, childList: true, attributeFilter: ['href', 'aria-current'] });
+    }
+    if (isLink(node)) markLink(node);
+    const { shadowRoot } = node as Element;
+    if (shadowRoot) visit(shadowRoot, true);
+    for (let child = node.firstElementChild; child; child = child.nextElementSibling) visit(child);
   }
 
   const observer = new MutationObserver((records) => {
     for (const { target, addedNodes, attributeName } of records) {
       for (const node of (attributeName ? [target] : addedNodes) as Iterable<Element>)
-        if (node.isConnected && node.localName) [node, ...node.querySelectorAll('*')].forEach(visit);
+        if (node.isConnected && node.localName) visit(node);
     }
   });
 
@@ -79,7 +83,7 @@ export function watchLinks(
     scope,
     'click',
     (event) => {
-      const link = (event.composedPath() as Element[]).find((node) => node.matches?.(LINK));
+      const link = event.composedPath().find(isLink);
       if (!link || !opensHere(event, link) || ownerOf(link) !== router) return;
       const url = handler.urlOf(link)!;
       byDefault(event, () => {
@@ -94,7 +98,7 @@ export function watchLinks(
   return {
     mark() {
       observer.takeRecords();
-      observe(scope);
+      visit(scope, true);
     },
     stop() {
       handlers.delete(router);

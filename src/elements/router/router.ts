@@ -109,7 +109,6 @@ export class BareRouter extends BareElement {
       this.#isScheduled = false;
       // Until the page's scripts have run, a route may be half parsed, or lack its guard.
       if (!this.isConnected || !this.ownerDocument.defaultView || isStarting(this.ownerDocument)) return;
-      this.performUpdate();
       this.#navigator.reconcile();
     });
   }

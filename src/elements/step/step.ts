@@ -1,7 +1,7 @@
-import { css, html, type TemplateResult } from 'lit';
+import { css } from '@lit/reactive-element';
 import { attribute, positive, state, text } from '../../core/attributes.js';
 import { BareElement } from '../../core/element.js';
-import { templated } from '../../core/templated.js';
+import type { ShadowNode } from '../../core/shadow.js';
 import { renderedParent } from '../../core/tree.js';
 
 interface StepOwner extends Node {
@@ -17,7 +17,13 @@ interface StepOwner extends Node {
  * @csspart icon - Around the icon. It is hidden while there is none.
  * @csspart text - Around the text.
  */
-export class BareStep extends templated(BareElement) {
+export class BareStep extends BareElement {
+  /** @internal */
+  static override shadow: ShadowNode[] = [
+    ['div', { part: 'icon' }, ['slot', { name: 'icon' }]],
+    ['div', { part: 'text' }, ['slot']],
+  ];
+
   // Important, or any theme that sets `display` would show every step, and an empty icon.
   static override styles = css`
     :host { display: block; }
@@ -48,6 +54,7 @@ export class BareStep extends templated(BareElement) {
 
   override connectedCallback(): void {
     super.connectedCallback();
+    this.renderRoot.addEventListener('slotchange', this.#onContent);
     let owner: StepOwner | null = renderedParent(this);
     while (owner && !owner.stepsChanged) owner = renderedParent(owner);
     this.#owner = owner;
@@ -89,16 +96,12 @@ export class BareStep extends templated(BareElement) {
   protected override sync(): void {
     this.write('active', this.#active);
     this.write('resolved', this.#resolved);
-  }
-
-  protected override render(): TemplateResult {
-    const hasIcon = this.querySelector(':scope > [slot=icon]');
-    return html`<div part="icon" ?hidden=${!hasIcon} @slotchange=${this.#onContent}><slot name="icon"></slot></div><div part="text" @slotchange=${this.#onContent}><slot></slot></div>`;
+    this.findPart('icon')?.toggleAttribute('hidden', !this.querySelector(':scope > [slot=icon]'));
   }
 
   // While a page streams in, a step arrives before its text.
   readonly #onContent = (): void => {
-    this.requestUpdate();
+    this.refresh();
     this.#owner?.stepsChanged!();
   };
 }

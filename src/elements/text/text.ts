@@ -1,8 +1,6 @@
-import { html, type TemplateResult } from 'lit';
 import { attribute, observe, text } from '../../core/attributes.js';
 import { BareElement } from '../../core/element.js';
 import type { Cleanup } from '../../core/events.js';
-import { templated } from '../../core/templated.js';
 import { asText, binding, fillTemplate } from '../scope/lookup.js';
 
 /** A morph strips this as it replaces the text, which is how it is noticed. */
@@ -14,7 +12,7 @@ const MARK = 'data-bare-text';
  * @tag bare-text
  * @slot - What shows until there are values. The text replaces it.
  */
-export class BareText extends templated(BareElement) {
+export class BareText extends BareElement {
   static {
     observe(this, 'output', MARK);
   }
@@ -27,6 +25,7 @@ export class BareText extends templated(BareElement) {
 
   override connectedCallback(): void {
     super.connectedCallback();
+    this.renderRoot.addEventListener('slotchange', this.#show);
     this.requestUpdate();
   }
 
@@ -43,10 +42,6 @@ export class BareText extends templated(BareElement) {
   /** @internal */
   protected override sync(): void {
     this.write(MARK, true);
-  }
-
-  protected override render(): TemplateResult {
-    return html`<slot @slotchange=${this.#show}></slot>`;
   }
 
   protected override updated(): void {
