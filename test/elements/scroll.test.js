@@ -188,6 +188,32 @@ describe('bare-scroll', () => {
     expect(await growTo(1500)).to.equal(1300);
   });
 
+  it('stays at the end when old lines go as new ones come, and after a move', async () => {
+    const { root, area, content } = await setUp('stick-to-end', '');
+    content.innerHTML = '<div>Line</div>'.repeat(60);
+    await until(() => area.overflowY && area.atBottom && !area.scrolling);
+    for (const change of [() => content.append(content.firstChild), () => root.append(area)]) {
+      change();
+      await nextFrame();
+      await nextFrame();
+      expect(area.atBottom, `${change}`).to.equal(true);
+    }
+  });
+
+  for (const [parent, own] of [
+    ['display: flex; flex-direction: column; max-height: 200px', ''],
+    ['display: flex; flex-direction: column; height: 200px', 'flex: 1'],
+    ['display: grid; grid-template: 1fr / 1fr; height: 200px', ''],
+    ['height: 400px', 'max-height: 50%'],
+    ['', 'display: block; max-height: 200px'],
+  ]) {
+    it(`takes its size as a native scroller does, with "${own}" in "${parent}"`, async () => {
+      const { area } = await mount(`<div style="width: 300px; ${parent}">
+      <bare-scroll id="area" orientation="both" style="border: 0; ${own}"><div style="width: 900px; height: 900px"></div></bare-scroll></div>`);
+      expect([area.viewport.offsetWidth, area.viewport.offsetHeight]).to.deep.equal([300, 200]);
+    });
+  }
+
   it('renders nothing through Lit as it scrolls, and works after a move', async () => {
     const { root, area, viewport, content } = await setUp();
     let renders = 0;

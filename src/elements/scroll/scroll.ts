@@ -40,8 +40,9 @@ export class BareScroll extends BareElement {
   ];
 
   static override styles = css`
-    :host { display: block; position: relative; }
-    [part=viewport] { height: 100%; max-height: inherit; overflow: hidden auto; scrollbar-width: none; }
+    :host { display: flex; flex-direction: column; position: relative; min-width: 0; min-height: 0; }
+    [part=viewport] { flex: auto; height: 100%; max-height: inherit; overflow: hidden auto; scrollbar-width: none; }
+    :host([stick-to-end][at-bottom]) [part=viewport] { overflow-anchor: none; }
     [part=content] { display: flow-root; }
     [data-x] { overflow-x: auto; }
     [data-x] > * { box-sizing: border-box; width: fit-content; min-width: 100%; }
@@ -108,7 +109,8 @@ export class BareScroll extends BareElement {
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this.#observer?.disconnect();
-    this.#observer = undefined;
+    // A move resets the scroll position, which is not the user scrolling away.
+    this.#observer = this.#axes = undefined;
     this.#observeAgain.cancel();
     this.#endDrag?.();
     this.#setScrolling(false);
