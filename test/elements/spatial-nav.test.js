@@ -135,6 +135,18 @@ for (const [device, send] of Object.entries({
       expect(await path('up')).to.equal('d');
     });
 
+    it('leaves the caret to a field with suggestions, and moves on from an input without text', async () => {
+      const { colour, field } = await setUp(
+        `<input id="colour" type="color"><input id="field" aria-haspopup="listbox" value="ab">${button('last')}`,
+      );
+      colour.focus();
+      await press('ArrowRight');
+      expect(focused().id).to.equal('field');
+      field.setSelectionRange(0, 0);
+      await press('ArrowRight');
+      expect([focused().id, field.selectionStart]).to.deep.equal(['field', 1]);
+    });
+
     it("leaves alone an arrow that the app's widget cancels, and the rest of the page", async () => {
       const { a, beyond } = await setUp(column(button('a') + button('b')), button('beyond'));
       a.addEventListener('keydown', (event) => event.preventDefault());

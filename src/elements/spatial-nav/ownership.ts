@@ -2,8 +2,7 @@
 
 import type { Direction } from './direction.js';
 
-const textEntry =
-  ':is(input, textarea, [contenteditable]):not([type=checkbox], [type=radio], [type=button], [type=submit], [type=reset])';
+const nativeField = ':is(input, textarea, [contenteditable]):read-write, input[type=range]';
 
 function radiosRunAcross(radio: Element): boolean {
   const group = radio.closest('[role=radiogroup]');
@@ -21,10 +20,11 @@ function radiosRunAcross(radio: Element): boolean {
  */
 export function keepsArrow(control: Element, { horizontal, sign }: Direction): boolean | undefined {
   if (control.matches('[role^=menuitem], [role=combobox][aria-expanded=true]')) return true;
+  if (control.matches(nativeField)) {
+    const { localName, selectionStart, value } = control as HTMLTextAreaElement;
+    return horizontal || (localName === 'textarea' && selectionStart !== (sign > 0 ? value.length : 0));
+  }
   if (control.matches('[aria-haspopup], select, [type=radio], [aria-disabled=true]')) return false;
   if (control.role === 'slider') return horizontal === (control.ariaOrientation !== 'vertical');
-  if (control.role === 'radio') return horizontal === radiosRunAcross(control);
-  if (!control.matches(textEntry)) return undefined;
-  const { localName, selectionStart, value } = control as HTMLTextAreaElement;
-  return horizontal || (localName === 'textarea' && selectionStart !== (sign > 0 ? value.length : 0));
+  return control.role === 'radio' ? horizontal === radiosRunAcross(control) : undefined;
 }
