@@ -62,6 +62,13 @@ export function invoke(source: HTMLElement, target: HTMLElement, wasShowing = fa
   else if (send(source, target, command.toLowerCase()) && target.isConnected) perform();
 }
 
+/** Whether a node is a button with a command for this target, also in browsers without commands. */
+export const commands = (
+  node: Node & Partial<Pick<HTMLButtonElement, 'commandForElement' | 'getAttribute'>>,
+  target: Element,
+): boolean =>
+  node.commandForElement === target || (target.id !== '' && node.getAttribute?.('commandfor') === target.id);
+
 function onNativeButtonClick(event: Event): void {
   const button = (event.composedPath() as Partial<HTMLButtonElement>[]).find((node) =>
     node.matches?.('button[commandfor][command^="--"]'),
@@ -79,11 +86,16 @@ export function receiveCommands(
   perform: (command: string, source: Element | null) => void,
 ): Cleanup {
   const page = host.ownerDocument;
-  const stopListening = listen<Command>(host, 'command', (event) => {
-    // Read now: after the dispatch, the browser hides a source that is in a shadow root.
-    const { target, command, source } = event;
-    if (target === host) byDefault(event, () => perform(command, source));
-  });
+  const stopListening = listen<Command>(
+    host,
+    'command',
+    (event) => {
+      // Read now: after the dispatch, the browser hides a source that is in a shadow root.
+      const { target, command, source } = event;
+      if (target === host) byDefault(event, () => perform(command, source));
+    },
+    { capture: true },
+  );
   if (NativeCommand) return stopListening;
   // Adding the same function again does nothing, so all receivers share one listener.
   page.addEventListener('click', onNativeButtonClick, true);

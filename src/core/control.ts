@@ -89,6 +89,12 @@ export class Control extends BareElement {
     this.refresh();
   }
 
+  // The browser looks for `autofocus` as the page first renders, when this may not yet have been focusable.
+  protected override firstUpdated(): void {
+    const page = this.ownerDocument;
+    if (this.autofocus && page.activeElement === page.body && !page.querySelector(':target')) this.focus();
+  }
+
   /** @internal */
   protected override sync(): void {
     const { press, inoperable } = this;

@@ -31,7 +31,8 @@ export const all =
 
 /**
  * Calls `action` once the event has reached its last listener, which is when a browser runs its own
- * default behaviour. Call it while the event is being dispatched. Returns a function that acts now.
+ * default behaviour. Call it from a capturing listener: one that is added to a node in the phase that
+ * is under way there does not run, and the action would be a task late. Returns a function that acts now.
  */
 export function afterDispatch(event: Event, action: () => void): Cleanup {
   const path = event.composedPath();
@@ -69,9 +70,13 @@ export function nextTask(action: () => unknown): { start: () => void; cancel: Cl
   return { start, cancel };
 }
 
-/** Our best guess at what activated an element, where its event does not say. */
+/** Why each of our controls is being clicked, for as long as that takes. */
+export const clickReasons = new WeakMap<Element, Reason>();
+
+/** What activated an element, where its event does not say. For a native one it is a guess. */
 export const reasonFor = (source: Element | null | undefined): Reason =>
-  source?.matches(':focus-visible') ? 'keyboard' : source?.matches(':hover') ? 'pointer' : 'virtual';
+  clickReasons.get(source!) ??
+  (source?.matches(':focus-visible') ? 'keyboard' : source?.matches(':hover') ? 'pointer' : 'virtual');
 
 /** Whether a key belongs to an input method or to a shortcut of the browser, and so not to us. */
 export const isReserved = (event: KeyboardEvent): boolean =>

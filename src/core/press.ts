@@ -1,6 +1,15 @@
 import type { ReactiveController } from '@lit/reactive-element';
 import type { BareElement } from './element.js';
-import { afterDispatch, all, byDefault, isReserved, listen, type Cleanup, type Reason } from './events.js';
+import {
+  afterDispatch,
+  all,
+  byDefault,
+  clickReasons,
+  isReserved,
+  listen,
+  type Cleanup,
+  type Reason,
+} from './events.js';
 import { contains, rootOf } from './tree.js';
 
 /** Tracks whether a mouse or pen is over the host. */
@@ -83,9 +92,9 @@ export interface Pressable extends BareElement {
   pointerPressed?(event: PointerEvent): Drag | undefined;
 }
 
-const interactive = 'a[href], button, input, select, textarea, summary, [tabindex]';
+const interactive = 'a[href], button, input, select, textarea, summary, [tabindex], [popover]';
 
-/** Whether an event started on a link or control within the host, and so is not meant for the host. */
+/** Whether an event started on a link, control or popup within the host, and so is not meant for the host. */
 function isFromNestedControl(event: Event, host: Element): boolean {
   const path = event.composedPath() as Partial<Element>[];
   return path.slice(0, path.indexOf(host)).some((node) => node.matches?.(interactive));
@@ -103,8 +112,8 @@ export class Press extends Hover {
   constructor(host: Pressable) {
     super(host);
     host.addEventListener('pointerdown', this);
-    host.addEventListener('keydown', this);
-    // Capturing, so that it runs before any listener of the app's on the host.
+    // Capturing, so that these run before any listener of the app's on the host.
+    host.addEventListener('keydown', this, true);
     host.addEventListener('click', this, true);
   }
 
@@ -156,8 +165,10 @@ export class Press extends Hover {
     }
     const activate = host.clicked?.(event, reason);
     if (!activate) return;
+    clickReasons.set(host, reason);
     this.#finishClick = afterDispatch(event, () => {
       activate();
+      clickReasons.delete(host);
       // Otherwise a label around the host clicks it a second time, in Firefox.
       if (host.closest('label')) event.preventDefault();
     });
@@ -210,10 +221,14 @@ export class Press extends Hover {
         release();
         if (key === ' ') byDefault(event, () => this.clickByKey());
       };
-      const stopListening = all(listen(host, 'keyup', onKeyUp), listen(host, 'blur', release));
+      const stopListening = all(
+        listen(host, 'keyup', onKeyUp, { capture: true }),
+        listen(host, 'blur', release),
+      );
       this.#hold(release);
     }
-    if (key === 'Enter') this.clickByKey();
+    // A held Enter that has brought the focus here, as into a menu, must not choose anything.
+    if (key === 'Enter' && (!repeat || this.held)) this.clickByKey();
   }
 
   #hold(release: Cleanup | undefined): void {

@@ -63,6 +63,7 @@ export abstract class ValueControl<T extends string | number | boolean | null> e
 
   protected override firstUpdated(): void {
     this.#keepDefault();
+    super.firstUpdated();
   }
 
   formResetCallback(): void {

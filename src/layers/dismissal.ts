@@ -1,8 +1,9 @@
 // What makes an open layer ask to close: Escape, a press outside it, or the focus leaving.
 
-import { all, byDefault, listen, type Cleanup, type Reason } from '../core/events.js';
+import { commands } from '../core/commands.js';
+import { all, byDefault, listen, nextTask, type Cleanup, type Reason } from '../core/events.js';
 import { topModal } from '../core/modal.js';
-import { contains } from '../core/tree.js';
+import { contains, deepActiveElement, renderedParent } from '../core/tree.js';
 import { openLayers, type Layer } from './stack.js';
 
 type Ask = (reason: Reason) => void;
@@ -14,11 +15,11 @@ function layersAbove(layer: Layer): Layer[] {
   return open.slice(open.indexOf(layer) + 1);
 }
 
-/** Whether nothing is in front of it: no layer of ours, and no modal dialog of the app's. */
-function isInFront(layer: Layer): boolean {
+/** Whether nothing is in front of it: no layer of ours but those of one role, and no modal dialog of the app's. */
+function isInFront(layer: Layer, ignoredRole?: string): boolean {
   const modal = topModal(pageOf(layer));
   return (
-    layersAbove(layer).length === 0 &&
+    layersAbove(layer).every(({ host }) => host.role === ignoredRole) &&
     (!modal || contains(modal, layer.panel) || contains(modal, layer.anchor))
   );
 }
@@ -40,21 +41,31 @@ export function onEscape(layer: Layer, ask: Ask): Cleanup {
   return listen(pageOf(layer), 'keydown', onKeyDown, { capture: true });
 }
 
-function isOutside(layer: Layer, event: Event, toggler: Element | null): boolean {
-  const path = event.composedPath() as Partial<HTMLButtonElement>[];
+function isOutside(layer: Layer, target: Node | null, toggler?: Element | null): boolean {
   const inside: unknown[] = [toggler, ...[layer, ...layersAbove(layer)].map(({ panel }) => panel)];
   // A button that commands it would open it again with the same click.
-  const commandsIt = (node: Partial<Element>): boolean => node.getAttribute?.('commandfor') === layer.host.id;
-  return !path.some((node) => inside.includes(node) || commandsIt(node));
+  while (target && !inside.includes(target) && !commands(target, layer.host)) target = renderedParent(target);
+  return !target;
 }
 
 /** For popups: a press or the focus goes anywhere but to it, its toggler, or a layer above it. */
 export function onLeave(layer: Layer, toggler: () => Element | null, ask: Ask): Cleanup {
-  const onEvent = (event: Event): void => {
-    if (!isOutside(layer, event, toggler()) || layersAbove(layer).some(({ modal }) => modal)) return;
-    ask(event.type === 'focusin' ? 'keyboard' : 'pointer');
+  const page = pageOf(layer);
+  const leaveFor = (target: Node | null, reason: Reason): void => {
+    if (isOutside(layer, target, toggler()) && !layersAbove(layer).some(({ modal }) => modal)) ask(reason);
   };
-  return listen(pageOf(layer), 'pointerdown focusin', onEvent, { capture: true });
+  const onEvent = (event: Event): void =>
+    leaveFor(event.composedPath()[0] as Node, event.type === 'focusin' ? 'keyboard' : 'pointer');
+  // An iframe keeps its events to itself. The window's blur is all that shows, before the focus has arrived.
+  const onBlur = nextTask(() => {
+    const focused = deepActiveElement(page);
+    if (focused?.localName === 'iframe') leaveFor(focused, 'pointer');
+  });
+  return all(
+    listen(page, 'pointerdown focusin', onEvent, { capture: true }),
+    listen(page.defaultView!, 'blur', onBlur.start),
+    onBlur.cancel,
+  );
 }
 
 /** For dialogs: a press that both starts and ends outside, so that dragging a selection out is none. */
@@ -62,14 +73,15 @@ export function onClickOutside(layer: Layer, ask: Ask): Cleanup {
   let outside = false;
   const missed = (event: PointerEvent): boolean => {
     // A press on the backdrop has the dialog as its target.
-    if (event.composedPath()[0] !== layer.panel) return isOutside(layer, event, null);
+    const target = event.composedPath()[0] as Node;
+    if (target !== layer.panel) return isOutside(layer, target);
     const { left, right, top, bottom } = layer.panel.getBoundingClientRect();
     return event.clientX < left || event.clientX > right || event.clientY < top || event.clientY > bottom;
   };
   const on = (type: string, listener: (event: PointerEvent) => void): Cleanup =>
     listen(pageOf(layer), type, listener, { capture: true });
   return all(
-    on('pointerdown', (event) => (outside = isInFront(layer) && missed(event))),
+    on('pointerdown', (event) => (outside = isInFront(layer, 'tooltip') && missed(event))),
     on('pointerup', (event) => (outside &&= missed(event))),
     // Not before the click, which would then land on whatever the dialog had covered.
     on('click', () => {

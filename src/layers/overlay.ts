@@ -142,12 +142,10 @@ export class Overlay implements ReactiveController, Layer {
     const { host, panel } = this;
     const page = host.ownerDocument;
     this.#leaveTopLayer();
+    const below = shownLayers();
     const opener = deepActiveElement(page);
     // The opener may be gone by the end, as a menu's item is. Then the layers underneath know where to go.
-    const underneath = shownLayers().flatMap((layer) => [
-      ...layer.openers.toReversed(),
-      layer.modal && layer.panel,
-    ]);
+    const underneath = below.flatMap((layer) => [...layer.openers.toReversed(), layer.modal && layer.panel]);
     this.openers = [...new Set([opener !== page.body && opener, ...underneath.reverse()])].filter(
       Boolean,
     ) as HTMLElement[];
@@ -163,7 +161,7 @@ export class Overlay implements ReactiveController, Layer {
         : panel.matches(':popover-open') && panel.hidePopover();
     // The browser must not close it by itself, not even during the exit animation.
     const keepOpen = listen(panel, 'cancel', (event) => event.target === panel && event.preventDefault());
-    this.#hide = all(keepOpen, hide, unlock, pushLayer(this));
+    this.#hide = all(keepOpen, hide, unlock, pushLayer(this, below));
 
     // Hidden along with an ancestor, a modal would leave the page locked behind nothing.
     const hidden = nextTask(() => panel.checkVisibility() || this.dismiss());

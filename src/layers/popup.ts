@@ -1,6 +1,7 @@
 import type { VirtualElement } from '@floating-ui/dom';
 import { css, type CSSResultGroup } from '@lit/reactive-element';
 import { attribute, setAttribute, state, text } from '../core/attributes.js';
+import { commands } from '../core/commands.js';
 import { all, byDefault, listen, reasonFor, type Cleanup, type Reason } from '../core/events.js';
 import { ensureId, referencedElement, rootOf } from '../core/tree.js';
 import type { ShadowNode } from '../core/shadow.js';
@@ -44,6 +45,7 @@ export abstract class Popup extends OverlayElement {
   #givenAnchor: Element | null = null;
   #anchor: Element | null = null;
   #side?: Side;
+  #listedId?: string;
   #unbind?: Cleanup;
   #stopWatching?: Cleanup;
   #stopFollowing?: Cleanup;
@@ -130,13 +132,7 @@ export abstract class Popup extends OverlayElement {
   protected toggleOnClick(anchor: Element, applies: () => boolean = () => true): Cleanup {
     const onClick = (event: MouseEvent): void => {
       const isOwn = event.composedPath().includes(this);
-      if (
-        isOwn ||
-        !applies() ||
-        anchor.matches('[aria-disabled=true]') ||
-        anchor.getAttribute('commandfor') === this.id
-      )
-        return;
+      if (isOwn || !applies() || anchor.matches('[aria-disabled=true]') || commands(anchor, this)) return;
       // Settled now, so that it does not undo what a listener of the app's does.
       const open = !this.open;
       const reason: Reason = event.detail ? 'pointer' : reasonFor(anchor);
@@ -147,10 +143,20 @@ export abstract class Popup extends OverlayElement {
 
   /** Marks the anchor as the button that opens it. @internal */
   protected describeTrigger(anchor: Element, attached: boolean): void {
-    const controls = attached && this.open && rootOf(anchor) === rootOf(this);
-    setAttribute(anchor, 'aria-haspopup', attached ? this.getAttribute('role') : null);
+    // Any other kind of popup is the author's word.
+    if ((anchor.ariaHasPopup ?? this.role) === this.role) anchor.ariaHasPopup = attached ? this.role : null;
     setAttribute(anchor, 'aria-expanded', attached ? this.open : null);
-    setAttribute(anchor, 'aria-controls', controls ? ensureId(this) : null);
+    this.listIn(anchor, 'aria-controls', attached && this.open);
+  }
+
+  /** Adds its id to the author's in an attribute of the anchor, or takes it out. @internal */
+  protected listIn(anchor: Element, name: string, wanted: boolean): void {
+    const listed = anchor.getAttribute(name)?.split(/\s+/) ?? [];
+    const id = wanted && this.isConnected && rootOf(anchor) === rootOf(this) ? ensureId(this) : undefined;
+    if (id === this.#listedId && (!id || listed.includes(id))) return;
+    const others = listed.filter((other) => other !== this.#listedId && other !== id);
+    this.#listedId = id;
+    setAttribute(anchor, name, [...others, id].join(' ').trim() || null);
   }
 
   /** The anchor's id, to be named by it while open, unless the author has named it. @internal */

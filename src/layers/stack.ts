@@ -52,8 +52,11 @@ function replaceLayers(layers: Layer[]): void {
   notifyStackChange();
 }
 
-export function pushLayer(layer: Layer): Cleanup {
-  replaceLayers([...stack.layers, layer]);
+/** @param below The layers from before it was shown. Showing moves the focus, which may have opened a tooltip. */
+export function pushLayer(layer: Layer, below: Layer[]): Cleanup {
+  replaceLayers(
+    stack.layers.toSpliced(stack.layers.filter((other) => below.includes(other)).length, 0, layer),
+  );
   return () => replaceLayers(stack.layers.filter((other) => other !== layer));
 }
 

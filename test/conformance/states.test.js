@@ -179,6 +179,17 @@ for (const { tag, markup, focus, pointerTarget, pressKey, drags } of subjects) {
       }
     });
 
+    it('takes the focus for `autofocus` when it arrives late, unless something has it', async () => {
+      // Twice, since the browser itself does it once for each page.
+      for (let turn = 0; turn < 2; turn++) {
+        const { root, control } = await setUp('autofocus');
+        expectFocus(focus(control));
+        await setUp('autofocus');
+        expectFocus(focus(control));
+        root.remove();
+      }
+    });
+
     it('ends enabled after disabled = false', async () => {
       const { control } = await setUp('disabled');
       control.disabled = false;

@@ -60,6 +60,22 @@ for (const subject of subjects.filter(({ value }) => value)) {
       expectValue(page, next);
     });
 
+    it('keeps its keys from scrolling the page though the app stops them on it', async () => {
+      const { control } = await setUp();
+      // Cancelling a key after its dispatch stops nothing.
+      const inTime = [];
+      control.addEventListener('keydown', (event) => {
+        event.stopPropagation();
+        event.preventDefault = () => {
+          inTime.push(event.eventPhase !== Event.NONE);
+          Event.prototype.preventDefault.call(event);
+        };
+      });
+      control.focus();
+      await press(keys[0]);
+      expect(inTime).to.deep.equal([true]);
+    });
+
     it('names the pointer as the reason', async () => {
       const page = await setUp();
       const proposals = record(

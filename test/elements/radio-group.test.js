@@ -81,6 +81,19 @@ describe('bare-radio-group', () => {
     }
   });
 
+  for (const refusal of ['readonly', 'controlled', 'interaction-disabled']) {
+    it(`is one tab stop after arrows have left the checked radio, while ${refusal}`, async () => {
+      const { group, after } = await mount(
+        `<bare-radio-group id="group" value="b" ${refusal}>${radios('a', 'b')}</bare-radio-group><input id="after">`,
+      );
+      group.focus();
+      await press('ArrowUp', 'Tab');
+      expectFocus(after);
+      await press('Shift+Tab');
+      expectFocus(group.lastChild);
+    });
+  }
+
   it('lets arrows reach an interaction-disabled radio without checking it', async () => {
     const { group } = await mount(
       `<bare-radio-group id="group" value="a">${radios('a', 'b interaction-disabled', 'c')}</bare-radio-group>`,

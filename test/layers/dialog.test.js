@@ -59,6 +59,31 @@ describe('bare-dialog', () => {
     expectFocus(radio);
   });
 
+  it('takes the focus itself for its own autofocus', async () => {
+    const { dialog } = await setUp('autofocus');
+    expectFocus(panelOf(dialog));
+  });
+
+  it('has a result when it is closed before its first render', () => {
+    const dialog = attach(Object.assign(document.createElement('bare-dialog'), { open: true }));
+    dialog.close('early');
+    expect(dialog.returnValue).to.equal('early');
+  });
+
+  it('is behind the tooltip of the control that it focuses, which takes an Escape but no outside click', async () => {
+    const { dialog } = await setUp(
+      'closedby="any"',
+      `${fields}<bare-tooltip id="tip" for="first">Tip</bare-tooltip>`,
+    );
+    expect(openIds()).to.deep.equal(['dialog', 'tip']);
+    await press('Escape');
+    expect(openIds()).to.deep.equal(['dialog']);
+    await press('Tab', 'Shift+Tab');
+    expect(openIds()).to.deep.equal(['dialog', 'tip']);
+    await click(outside());
+    expect(dialog.open).to.equal(false);
+  });
+
   it('keeps the focus on itself when it has no controls', async () => {
     const { dialog } = await setUp('', 'Only text');
     for (const key of ['Tab', 'Shift+Tab']) {

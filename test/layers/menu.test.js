@@ -8,7 +8,9 @@ import {
   hover,
   itWithDevtools,
   itWithOtherButtons,
+  keyDown,
   mount,
+  mouseDown,
   outside,
   pointIn,
   press,
@@ -112,6 +114,29 @@ describe('bare-menu', () => {
     map.controlled = true;
     await press('Enter');
     expect([menu.open, map.checked, changes]).to.deep.equal([false, true, ['fast', 'map']]);
+  });
+
+  it('unchecks the other radios when the app checks one', async () => {
+    const { slow, fast } = await setUp();
+    fast.checked = true;
+    expect([slow.checked, slow.ariaChecked]).to.deep.equal([false, 'false']);
+  });
+
+  it('chooses nothing while the Enter that opened it is still held', async () => {
+    const { save, actions } = await setUp();
+    await keyDown('Enter');
+    save.dispatchEvent(new KeyboardEvent('keydown', { key: 'Enter', repeat: true, bubbles: true }));
+    expect([actions, openIds()]).to.deep.equal([[], ['menu']]);
+  });
+
+  it('does not press an item through its submenu', async () => {
+    const { menu, load, slots, two } = await setUp();
+    two.disabled = true;
+    menu.show();
+    slots.show();
+    await until(() => slots.side);
+    await mouseDown(two);
+    expect(load.pressed).to.equal(false);
   });
 
   it('closes on Tab, also from a submenu, and the focus moves on from the anchor', async () => {

@@ -111,6 +111,18 @@ for (const [kind, markup] of Object.entries(overlays)) {
       });
     }
 
+    it('has obeyed a command by the time click() returns', async () => {
+      const { root, overlay } = await setUp();
+      root.insertAdjacentHTML(
+        'beforeend',
+        '<bare-button commandfor="overlay" command="--open"></bare-button><button commandfor="overlay" command="--close"></button>',
+      );
+      root.lastChild.previousSibling.click();
+      expect(overlay.open).to.equal(true);
+      root.lastChild.click();
+      expect(overlay.open).to.equal(false);
+    });
+
     it('leaves an Escape alone that the app has cancelled', async () => {
       const { overlay } = await setUp('open');
       document.addEventListener('keydown', (event) => event.preventDefault(), { once: true });

@@ -12,6 +12,7 @@ import {
   pointIn,
   press,
   record,
+  settled,
   tap,
   until,
   useTheme,
@@ -38,6 +39,58 @@ describe('bare-popover', () => {
       }
     });
   }
+
+  it('is toggled once by a button that has it as `commandForElement`', async () => {
+    const { root, button } = await mount(
+      '<bare-button id="button" command="--toggle">Sound</bare-button><bare-popover>Text</bare-popover>',
+    );
+    const popover = (button.commandForElement = root.lastChild);
+    for (const anchor of [null, button]) {
+      popover.anchor = anchor;
+      for (const open of [true, false]) {
+        await click(button);
+        expect(popover.open).to.equal(open);
+      }
+    }
+  });
+
+  it("keeps the author's ARIA on its anchor", async () => {
+    const { anchor, popover } = await setUp('aria-haspopup="grid" aria-controls="after"');
+    const aria = () => [anchor.ariaHasPopup, anchor.getAttribute('aria-controls')];
+    popover.show();
+    expect(aria()).to.deep.equal(['grid', 'after popover']);
+    popover.remove();
+    expect(aria()).to.deep.equal(['grid', 'after']);
+  });
+
+  for (const attributes of ['', 'commandfor="popover" command="--toggle"']) {
+    it(`gives the reason of the click, wherever the focus and the mouse are, with "${attributes}"`, async () => {
+      const { anchor, popover } = await setUp(attributes);
+      const reasons = record(popover, 'openchange', ({ detail }) => detail.reason);
+      anchor.focus();
+      await press('Enter');
+      anchor.click();
+      await click(anchor);
+      anchor.click();
+      expect(reasons).to.deep.equal(['keyboard', 'virtual', 'pointer', 'virtual']);
+    });
+  }
+
+  it('closes for a press in an iframe outside it, but not in one inside', async () => {
+    const { root, popover, inner } = await setUp('', '<iframe id="inner" height="40"></iframe>');
+    const outer = root.appendChild(document.createElement('iframe'));
+    popover.show();
+    await until(() => popover.side);
+    await click(inner);
+    await until(() => document.activeElement === inner);
+    await settled();
+    expect(popover.open).to.equal(true);
+    await click(popover.anchor);
+    await click(popover.anchor);
+    await click(pointIn(outer, 0.9, 0.1));
+    await until(() => !popover.open, 2000);
+    await click(outside());
+  });
 
   it('closes for a press outside, which still does its own work', async () => {
     const { anchor, popover, inner, after } = await setUp();
@@ -119,6 +172,21 @@ describe('bare-tooltip', () => {
     expect(openIds()).to.deep.equal(['tipA']);
     await hover(b);
     expect(openIds()).to.deep.equal(['tipB']);
+  });
+
+  it('does not show for an anchor that was removed during its delay', async () => {
+    const { a, tipA } = await setUp();
+    tipA.delay = 1;
+    // Timers run in the order that they are due, so this one follows the tooltip's.
+    const passed = new Promise((resolve) =>
+      a.addEventListener('pointerenter', () => {
+        a.remove();
+        setTimeout(resolve, tipA.delay);
+      }),
+    );
+    await hover(a);
+    await passed;
+    expect(openIds()).to.deep.equal([]);
   });
 
   it("shows at once for the keyboard's focus, stays while that does, and never takes it", async () => {

@@ -164,6 +164,12 @@ describe('bare-select', () => {
     expect(select.value).to.equal(null);
   });
 
+  it('goes back to its first option when the `value` attribute is removed', async () => {
+    const { select, form } = await setUp('value="Blueberry"');
+    select.removeAttribute('value');
+    expect([select.value, entries(form)]).to.deep.equal(['Apple', ['s=Apple']]);
+  });
+
   it('shows a label whose text node changes', async () => {
     const { form, select } = await setUp();
     select.firstElementChild.firstChild.data = 'Apfel';

@@ -1,5 +1,5 @@
 import '../../src/index.ts';
-import { click, drag, keyDown, keyUp, outside, press, type, useTheme } from '../support/index.js';
+import { click, drag, keyDown, keyUp, outside, pointIn, press, type, useTheme } from '../support/index.js';
 import { agrees, cancel, keys } from './twins.js';
 
 describe('parity: button', () => {
@@ -187,6 +187,17 @@ describe('parity: button', () => {
       snapshot();
       go.click();
       note([dialog.open, dialog.returnValue]);
+    },
+  );
+});
+
+describe('parity: button without a theme', () => {
+  agrees(
+    'a drag over its text selects nothing',
+    ({ button }) => button('id="button" type="button"', 'A long label'),
+    async ({ button, note }) => {
+      await drag(pointIn(button, 0.1), pointIn(button, 0.5), pointIn(button, 0.9));
+      note(`${getSelection()}`);
     },
   );
 });

@@ -15,7 +15,7 @@ const activationKeys = ['Enter', ' '];
  * @slot - The label.
  */
 export class BareButton extends FormControl {
-  static override styles = css`:host { display: inline-block; }`;
+  static override styles = css`:host { display: inline-block; -webkit-user-select: none; user-select: none; }`;
 
   /** What it does to its form. */
   @attribute(keyword('button', 'submit', 'reset')) type!: 'button' | 'submit' | 'reset';

@@ -68,7 +68,7 @@ export class BareDialog extends OverlayElement {
 
   /** Closes it, without `openchange`. A result becomes `returnValue`. */
   override close(result?: string): void {
-    if (this.open && result !== undefined) this.#proposedResult = String(result);
+    if (this.open && result !== undefined) this.returnValue = this.#proposedResult = String(result);
     super.close();
   }
 
@@ -76,8 +76,10 @@ export class BareDialog extends OverlayElement {
   shown(): Cleanup {
     const dialog = this.overlay.panel as HTMLDialogElement;
     this.#describe();
+    this.#proposedResult = undefined;
+    if (this.autofocus) dialog.focus();
     // Browsers differ in whether they look through slots for this.
-    if (!focusAutofocus(dialog)) focusFirst([tabbables(dialog).next().value, dialog]);
+    else if (!focusAutofocus(dialog)) focusFirst([tabbables(dialog).next().value, dialog]);
     return all(
       this.isModal ? loopTab(dialog) : undefined,
       onClickOutside(this.overlay, (reason) => this.closedby === 'any' && this.#requestClose(reason)),
@@ -86,7 +88,6 @@ export class BareDialog extends OverlayElement {
       listen(dialog, 'cancel close', (event) => this.#onNativeClose(event, dialog)),
       () => {
         if (!this.open) this.returnValue = this.#proposedResult ?? this.returnValue;
-        this.#proposedResult = undefined;
       },
     );
   }

@@ -103,6 +103,16 @@ export class BareMenuItem extends Control {
   }
 
   /** @internal */
+  protected override attributeChanged(name: string): void {
+    if (name === 'checked' && this.checked && this.type === 'radio') {
+      for (const other of this.parentNode?.children ?? []) {
+        if (other !== this && other instanceof BareMenuItem && other.type === 'radio') other.checked = false;
+      }
+    }
+    super.attributeChanged(name);
+  }
+
+  /** @internal */
   protected override sync(): void {
     const { type } = this;
     this.write('role', roles[type]);
@@ -111,11 +121,11 @@ export class BareMenuItem extends Control {
   }
 
   #toggle(reason: Reason): void {
-    propose(this, { value: !this.checked, previous: this.checked, reason, final: true }, (checked) => {
-      for (const other of this.type === 'radio' ? this.parentNode!.children : []) {
-        if (other instanceof BareMenuItem && other.type === 'radio') other.checked = false;
-      }
-      this.checked = checked;
-    });
+    const { checked } = this;
+    propose(
+      this,
+      { value: !checked, previous: checked, reason, final: true },
+      (value) => (this.checked = value),
+    );
   }
 }

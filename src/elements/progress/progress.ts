@@ -30,10 +30,10 @@ export class BareProgress extends labelable(BareElement) {
 
   static override styles = css`
     :host { display: inline-block; width: 10em; height: 1em; }
-    :host([shape*=ring i]) { width: 1em; }
+    :host([shape~=ring i]) { width: 1em; }
     [part=track] { position: relative; box-sizing: border-box; height: 100%; }
     [part=fill] { box-sizing: border-box; width: calc(var(--fraction) * 100%); height: 100%; }
-    :host([shape*=ring i]) [part=fill] { width: 100%; mask-image: conic-gradient(#000 calc(var(--fraction) * 1turn), #0000 0); }
+    :host([shape~=ring i]) [part=fill] { width: 100%; mask-image: conic-gradient(#000 calc(var(--fraction) * 1turn), #0000 0); }
   `;
 
   /** The value at which it is complete. */

@@ -1,7 +1,7 @@
 import { css } from '@lit/reactive-element';
 import { attribute, keyword } from '../../core/attributes.js';
 import { ChoiceControl } from '../../core/choice.js';
-import { byDefault, isReserved, type Reason } from '../../core/events.js';
+import { byDefault, isReserved, isTab, type Reason } from '../../core/events.js';
 import { isVisible } from '../../core/focus.js';
 import { missingMessage } from '../../core/form-control.js';
 import { hasFocus, isRightToLeft } from '../../core/tree.js';
@@ -28,9 +28,15 @@ export class BareRadioGroup extends ChoiceControl<BareRadio> {
 
   constructor() {
     super();
-    this.addEventListener('keydown', (event) => {
-      if (event.key?.startsWith('Arrow') && !isReserved(event)) byDefault(event, () => this.#onArrow(event));
-    });
+    this.addEventListener(
+      'keydown',
+      (event) => {
+        if (event.key?.startsWith('Arrow') && !isReserved(event))
+          byDefault(event, () => this.#onArrow(event));
+        else if (isTab(event)) this.#onTab(event.composedPath()[0] as BareRadio);
+      },
+      true,
+    );
   }
 
   /** @internal */
@@ -96,8 +102,15 @@ export class BareRadioGroup extends ChoiceControl<BareRadio> {
     this.refresh();
   }
 
-  #moveTabStop(): void {
-    const { choice, tabStop: previous } = this;
+  // The focus is on another radio than the checked one after a refused arrow. Tab must still leave the group.
+  #onTab(focused: BareRadio): void {
+    if (focused.group !== this || focused === this.tabStop) return;
+    this.#moveTabStop(focused);
+    focused.addEventListener('blur', () => this.#moveTabStop(), { once: true });
+  }
+
+  #moveTabStop(choice = this.choice): void {
+    const previous = this.tabStop;
     this.tabStop = choice && this.isReachable(choice) ? choice : this.reachable().next().value;
     if (this.tabStop === previous) return;
     previous?.refresh();

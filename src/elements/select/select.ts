@@ -62,9 +62,14 @@ export class BareSelect extends ChoiceControl<BareOption> {
 
   constructor() {
     super();
-    this.addEventListener('keydown', (event) => {
-      if (!event.isComposing && event.composedPath()[0] === this) byDefault(event, () => this.#onKey(event));
-    });
+    this.addEventListener(
+      'keydown',
+      (event) => {
+        if (!event.isComposing && event.composedPath()[0] === this)
+          byDefault(event, () => this.#onKey(event));
+      },
+      true,
+    );
   }
 
   /** @internal */
@@ -207,7 +212,7 @@ export class BareSelect extends ChoiceControl<BareOption> {
   protected override attributeChanged(name: string): void {
     super.attributeChanged(name);
     if (name === 'placement') this.#overlay.reopen();
-    else if (name === 'placeholder') this.choicesChanged();
+    else if (name === 'placeholder' || name === 'value') this.choicesChanged();
     else if (name === 'open') this.requestUpdate();
   }
 

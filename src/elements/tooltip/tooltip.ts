@@ -1,6 +1,5 @@
-import { attribute, nonNegative, number, setAttribute } from '../../core/attributes.js';
+import { attribute, nonNegative, number } from '../../core/attributes.js';
 import { all, listen, type Cleanup, type Reason } from '../../core/events.js';
-import { ensureId, rootOf } from '../../core/tree.js';
 import { placement, type Placement } from '../../layers/placement.js';
 import { Popup } from '../../layers/popup.js';
 import { layerStack } from '../../layers/stack.js';
@@ -28,7 +27,6 @@ export class BareTooltip extends Popup {
   #timer?: ReturnType<typeof setTimeout>;
   #hovered = false;
   #focused = false;
-  #listedId?: string;
 
   /** @internal */
   protected get gap(): number {
@@ -65,12 +63,7 @@ export class BareTooltip extends Popup {
 
   /** @internal */
   protected describe(anchor: Element, attached: boolean): void {
-    const listed = anchor.getAttribute('aria-describedby')?.split(/\s+/) ?? [];
-    const id = attached && this.isConnected && rootOf(anchor) === rootOf(this) ? ensureId(this) : undefined;
-    if (id === this.#listedId && (!id || listed.includes(id))) return;
-    const others = listed.filter((other) => other !== this.#listedId && other !== id);
-    this.#listedId = id;
-    setAttribute(anchor, 'aria-describedby', [...others, id].join(' ').trim() || null);
+    this.listIn(anchor, 'aria-describedby', attached);
   }
 
   /** @internal */
@@ -89,7 +82,8 @@ export class BareTooltip extends Popup {
 
   #requestAfter(delay: number, open: boolean, reason: Reason): void {
     clearTimeout(this.#timer);
-    if (open === this.open) return;
+    // An anchor that is removed during the delay reports no leaving.
+    if (open === this.open || (open && !this.anchor?.isConnected)) return;
     if (delay > 0) {
       this.#timer = setTimeout(() => this.#requestAfter(0, open, reason), delay);
       return;
