@@ -184,8 +184,9 @@ for (const { tag, markup, focus, pointerTarget, pressKey, drags } of subjects) {
       for (let turn = 0; turn < 2; turn++) {
         const { root, control } = await setUp('autofocus');
         expectFocus(focus(control));
-        await setUp('autofocus');
+        const later = await setUp('autofocus');
         expectFocus(focus(control));
+        later.root.remove();
         root.remove();
       }
     });

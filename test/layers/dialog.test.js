@@ -84,6 +84,14 @@ describe('bare-dialog', () => {
     expect(dialog.open).to.equal(false);
   });
 
+  it('keeps Tab inside after its focused control is removed', async () => {
+    const { dialog, last } = await setUp();
+    last.focus();
+    last.remove();
+    await press('Tab');
+    expect(dialog.contains(document.activeElement)).to.equal(true);
+  });
+
   it('keeps the focus on itself when it has no controls', async () => {
     const { dialog } = await setUp('', 'Only text');
     for (const key of ['Tab', 'Shift+Tab']) {

@@ -139,6 +139,13 @@ describe('bare-menu', () => {
     expect(load.pressed).to.equal(false);
   });
 
+  it('still takes keys after its focused item is removed', async () => {
+    const { save } = await setUp();
+    await press('Enter');
+    save.remove();
+    expect(await idsAfter('ArrowDown')).to.equal('saveAs');
+  });
+
   it('closes on Tab, also from a submenu, and the focus moves on from the anchor', async () => {
     await setUp();
     expect(await idsAfter('Enter', 'l', 'Enter', 'Tab')).to.equal('save load one after');

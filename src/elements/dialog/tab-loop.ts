@@ -28,7 +28,8 @@ export function loopTab(dialog: HTMLElement): Cleanup {
   };
   return all(
     remove,
-    listen(dialog, 'keydown', onKeyDown, { capture: true }),
+    // On the document, since the focus falls to the body when its control is removed.
+    listen(dialog.ownerDocument, 'keydown', onKeyDown, { capture: true }),
     listen(dialog, 'keyup', remove),
   );
 }

@@ -9,6 +9,7 @@ import type { ShadowNode } from '../../core/shadow.js';
 import { onLeave } from '../../layers/dismissal.js';
 import { placement, type Placement } from '../../layers/placement.js';
 import { Popup } from '../../layers/popup.js';
+import { layerStack } from '../../layers/stack.js';
 import { BareMenuItem } from '../menu-item/menu-item.js';
 
 /** How long the pointer rests on an item before submenus follow, so that it can cut across other items. */
@@ -102,6 +103,7 @@ export class BareMenu extends Popup {
   /** @internal */
   override shown(): Cleanup {
     const { overlay } = this;
+    const { body } = this.ownerDocument;
     const unfollow = super.shown();
     // Safari does not focus a button that is clicked.
     if (this.anchor) overlay.openers.push(this.anchor as HTMLElement);
@@ -118,6 +120,10 @@ export class BareMenu extends Popup {
         'keydown',
         (event) => this.#isOwn(event) && byDefault(event, () => this.#onKey(event)),
       ),
+      // The focus falls to the body when its item is removed.
+      listen<KeyboardEvent>(body, 'keydown', (event) => {
+        if (event.target === body && layerStack().at(-1) === this) byDefault(event, () => this.#onKey(event));
+      }),
       listen<PointerEvent>(this, 'pointermove', (event) => this.#onPointerMove(event)),
       // A press on a separator or a disabled item must not take the focus out of the menu.
       listen(this, 'mousedown contextmenu', (event) => event.preventDefault()),
