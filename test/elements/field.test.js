@@ -16,8 +16,11 @@ import {
   hover,
   itWithDevtools,
   mount,
+  mouseDown,
+  mouseUp,
   outside,
   press,
+  record,
   settled,
   type,
   until,
@@ -187,6 +190,31 @@ describe('bare-field', () => {
     expect([slider.getAttribute('aria-labelledby'), description(slider)]).to.deep.equal([label.id, ['Help']]);
     expect([field.invalid, description(input), input.ariaInvalid]).to.deep.equal([false, [], null]);
   });
+
+  it('ties a control that is defined just after it, as in the bundle', async () => {
+    const { root } = await mount(`<late-field>${content('<late-slider></late-slider>')}</late-field>`);
+    for (const name of ['field', 'slider'])
+      customElements.define(`late-${name}`, class extends customElements.get(`bare-${name}`) {});
+    await settled();
+    const [label, slider] = root.firstChild.children;
+    expect([slider.getAttribute('aria-labelledby'), description(slider)]).to.deep.equal([label.id, ['Help']]);
+  });
+
+  for (const tag of ['button', 'bare-button']) {
+    it(`waits with its error until a click ends, so that a ${tag} stays under the pointer`, async () => {
+      const { field, input, below } = await mount(`
+        <bare-field id="field"><input id="input" required><p slot="error" style="height: 80px">Needed</p></bare-field>
+        <${tag} id="below">Cancel</${tag}>`);
+      const clicks = record(below, 'click');
+      await click(input);
+      await mouseDown(below);
+      await settled();
+      expect(states(field)).to.deep.equal([]);
+      await mouseUp();
+      await until(() => field.invalid);
+      expect(clicks).to.deep.equal(['click']);
+    });
+  }
 
   it('keeps a clone apart from its original, even in front of it', async () => {
     const { form, field, label, input } = await setUp();

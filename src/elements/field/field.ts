@@ -7,6 +7,9 @@ import type { ShadowNode } from '../../core/shadow.js';
 import { rootOf } from '../../core/tree.js';
 import { change, describe, findControl, tieLabel, type FieldControl } from './wiring.js';
 
+// After a touch, the focus moves between mouse events. A native list may swallow the release.
+const pressEvents = 'pointerdown mousedown pointerup mouseup pointercancel keydown input';
+
 /**
  * Ties a label, a description and an error message to one control, native or of the kit.
  *
@@ -51,6 +54,10 @@ export class BareField extends BareElement {
   /** Whether the control's `aria-invalid` is ours. */
   #flagged?: boolean;
   #pressingLabel = false;
+  /** A pointer is down somewhere in the page. */
+  #held = false;
+  /** The user has left, and `touched` waits for the pointer's release. */
+  #left = false;
   #lastEdit?: Event;
   readonly #timers = new Set<ReturnType<typeof setTimeout>>();
   #stop?: Cleanup;
@@ -66,6 +73,7 @@ export class BareField extends BareElement {
     this.#stop = all(
       listen(this, 'focusin input change bare-write', update, capture),
       listen(this, 'mousedown', (event) => this.#onMouseDown(event)),
+      listen(this.ownerDocument, pressEvents, (event) => this.#onPress(event), capture),
       listen<FocusEvent>(this, 'focusout', (event) => this.#onFocusOut(event)),
       listen(this, 'invalid', (event) => this.#onInvalid(event), capture),
       listen(rootOf(this), 'input change submit reset', (event) => this.#onFormEvent(event), capture),
@@ -79,8 +87,13 @@ export class BareField extends BareElement {
     this.#stop?.();
     this.#timers.forEach(clearTimeout);
     this.#timers.clear();
-    this.#pressingLabel = false;
+    this.#pressingLabel = this.#held = false;
     this.#lastEdit = undefined;
+  }
+
+  // The control may have been upgraded since the connection.
+  protected override firstUpdated(): void {
+    this.refresh();
   }
 
   /** @internal */
@@ -146,10 +159,24 @@ export class BareField extends BareElement {
     this.#later(() => (this.#pressingLabel = false));
   }
 
+  #onPress({ type, button }: Event & { button?: number }): void {
+    this.#held = type.endsWith('down') && button === 0;
+    this.#leave();
+  }
+
+  // An error that appeared during a press would push what is pressed away, and its click would be lost.
+  #leave(): void {
+    if (!this.#left || this.#held) return;
+    this.#left = false;
+    this.#touched = true;
+    this.requestUpdate();
+  }
+
   #onFocusOut({ relatedTarget }: FocusEvent): void {
     // A switch to another window keeps the active element, and a press on the label gives the focus back.
     const next = (relatedTarget as Node | null) ?? rootOf(this).activeElement;
-    if (!this.contains(next) && !this.#pressingLabel) this.#touched = true;
+    this.#left = !this.contains(next) && !this.#pressingLabel;
+    this.#leave();
     this.requestUpdate();
   }
 
