@@ -67,7 +67,8 @@ export class Addresses {
   }
 
   /** Whether a link's URL is the page that is shown. One without a query stands for any. */
-  isCurrent(url: URL, shown: Match): boolean {
+  isCurrent(url: URL, shown: Match | undefined): boolean {
+    if (!shown) return false;
     // The default route has two addresses.
     const paths = [url, shown.url].map(({ pathname }) => trimPath(pathname));
     const isSame =

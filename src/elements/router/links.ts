@@ -15,7 +15,16 @@ export interface LinkHandler {
   follow(url: URL): void;
 }
 
-const handlers = new Map<Node, LinkHandler>();
+const handlers = new Map<Node, LinkHandler & { mark(): void }>();
+
+const awaitedTags = new Set<string>();
+
+/** An upgrade may bring a shadow root with links. No router is captured, since the tag may never be defined. */
+function markOnceDefined(tag: string): void {
+  if (awaitedTags.has(tag)) return;
+  awaitedTags.add(tag);
+  void customElements.whenDefined(tag).then(() => handlers.forEach((handler) => handler.mark()));
+}
 
 /** The innermost router around a link that has a route for it, or else any other that has. */
 function ownerOf(link: Element): Node | undefined {
@@ -66,8 +75,9 @@ export function watchLinks(
       observer.observe(node, { subtree: true, childList: true, attributeFilter: ['href', 'aria-current'] });
     }
     if (isLink(node)) markLink(node);
-    const { shadowRoot } = node as Element;
+    const { shadowRoot, localName } = node as Element;
     if (shadowRoot) visit(shadowRoot, true);
+    else if (localName?.includes('-') && !(node as Element).matches(':defined')) markOnceDefined(localName);
     for (let child = node.firstElementChild; child; child = child.nextElementSibling) visit(child);
   }
 
@@ -94,12 +104,14 @@ export function watchLinks(
     { capture: true },
   );
 
-  handlers.set(router, handler);
+  function mark(): void {
+    observer.takeRecords();
+    visit(scope, true);
+  }
+
+  handlers.set(router, { ...handler, mark });
   return {
-    mark() {
-      observer.takeRecords();
-      visit(scope, true);
-    },
+    mark,
     stop() {
       handlers.delete(router);
       observer.disconnect();

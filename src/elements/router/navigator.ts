@@ -56,7 +56,7 @@ export class Navigator {
     const links = watchLinks(router, inMemory ? router : documentElement, {
       urlOf: (link) => addresses.ofLink(link, this.#url),
       hasRoute: (url) => Boolean(addresses.table.find(url)),
-      isCurrent: (url) => addresses.isCurrent(url, this.#stage.shown!),
+      isCurrent: (url) => addresses.isCurrent(url, this.#stage.shown),
       follow: (url) => void this.#go(url, 'push'),
     });
     this.#markLinks = links.mark;
@@ -169,8 +169,8 @@ export class Navigator {
       const verdict = await route.guard?.(context);
       if (signal.aborted || verdict === false) return false;
       const { name, params } =
-        typeof verdict === 'string'
-          ? { name: verdict, params: null }
+        typeof verdict === 'string' || verdict instanceof URL
+          ? { name: `${verdict}`, params: null }
           : ((verdict ?? {}) as { name?: string; params?: RouteParamsInit });
       if (name) {
         if (trail.push(to.url) > MAX_REDIRECTS)

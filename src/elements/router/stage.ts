@@ -40,6 +40,8 @@ export class Stage {
   shown?: Match;
   readonly #router: BareRouter;
   readonly #announcer: Announcer;
+  /** Speaks the title of the view that is shown, if that is still due. */
+  #announce?: () => void;
   #routeTitle?: string;
   #documentTitle?: string;
 
@@ -56,6 +58,7 @@ export class Stage {
     const { unloading, loading, depth, swaps } = compare(from, to);
     const focused = deepActiveElement(page);
 
+    if (swaps) this.#announce?.();
     for (const route of unloading) route.report();
     if (swaps) for (const route of unloading) route.show(false);
     this.shown = to;
@@ -73,9 +76,14 @@ export class Stage {
     if (!view) return;
     if (swaps && isStep) {
       focusView(view, focused);
-      const heading = view.querySelector<HTMLElement>('h1,h2,h3');
-      // A title that a `pageload` listener has set comes first.
-      this.#announcer.say((page.title === title && (routeTitle ?? heading?.innerText)) || page.title);
+      this.#announce = () => {
+        this.#announce = undefined;
+        const heading = view.querySelector<HTMLElement>('h1,h2,h3');
+        // A title that a `pageload` listener has set comes first.
+        this.#announcer.say((page.title === title && (routeTitle ?? heading?.innerText)) || page.title);
+      };
+      // By then, bindings and components have filled the heading in.
+      requestAnimationFrame(() => this.#announce?.());
     }
 
     // Returns false if what it should scroll to is not there yet.

@@ -21,7 +21,7 @@ export interface RouteContext extends RouteLocation {
 }
 
 /** False refuses. A name, a URL or `{ name, params }` redirects. Anything else lets it pass. */
-export type GuardResult = boolean | string | { name: string; params?: RouteParamsInit } | null | void;
+export type GuardResult = boolean | string | URL | { name: string; params?: RouteParamsInit } | null | void;
 
 export type BeforeNavigateEvent = CustomEvent<{ to: RouteLocation; from: RouteLocation }>;
 export type NavigateErrorEvent = CustomEvent<{ error: unknown; url: string }>;

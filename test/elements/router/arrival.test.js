@@ -1,5 +1,6 @@
 import { html, LitElement } from 'lit';
 import '../../../src/elements/dialog/index.ts';
+import '../../../src/elements/scope/index.ts';
 import { click, expect, expectFocus, press, record, until, useTheme } from '../../support/index.js';
 import { mountRouter, shop } from './support.js';
 
@@ -50,6 +51,14 @@ describe('bare-router: focus, title and scroll', () => {
     menu.addEventListener('pageload', () => quit.focus());
     await router.navigate('menu');
     expectFocus(quit);
+  });
+
+  it('announces a heading that a binding fills in', async () => {
+    const { router } = await mountRouter(`${shop}<bare-route name="hero"><template>
+      <bare-scope state='{"name": "Ada"}'><h1><bare-text template="$[name]"></bare-text></h1></bare-scope>
+    </template></bare-route>`);
+    await router.navigate('hero');
+    expect(await until(() => spoken()[0])).to.equal('Ada');
   });
 
   it('keeps focus in a field while the query changes', async () => {

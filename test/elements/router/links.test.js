@@ -51,6 +51,20 @@ describe('bare-router: links', () => {
     await until(() => marked(shadow).length === 0);
   });
 
+  it('marks the links of a component that is defined later', async () => {
+    const { root } = await setUp('<late-menu></late-menu>');
+    customElements.define(
+      'late-menu',
+      class extends HTMLElement {
+        connectedCallback() {
+          this.attachShadow({ mode: 'open' }).innerHTML = '<a href="/">Home</a> <a href="/about">About</a>';
+        }
+      },
+    );
+    await settled();
+    expect(marked(root.firstChild.shadowRoot)).to.deep.equal(['/']);
+  });
+
   it('marks the links to this page only, and keeps the author’s own value', async () => {
     const { root, router, own } = await setUp(`
       <a href="/" aria-current="page">a</a> <a href="/about/">b</a> <a href="/about?p=1">c</a> <a href="/about?p=2">d</a>

@@ -64,6 +64,12 @@ describe('bare-router: guards, loads and races', () => {
     expect([shown(), errors.length]).to.deep.equal(['home', 1]);
   });
 
+  it('takes a URL object from a guard as a redirect', async () => {
+    const { router, about, shown } = await mountRouter();
+    about.guard = () => new URL('/account/orders', location);
+    expect([await router.navigate('about'), shown()]).to.deep.equal([false, 'account orders']);
+  });
+
   it('refuses a redirect to another site', async () => {
     const { router, about, shown, errors } = await mountRouter();
     about.guard = () => 'https://other.invalid/';
