@@ -194,6 +194,15 @@ describe('model', () => {
     expect([input.value, store.has('volme')]).to.deep.equal(['xy', false]);
   });
 
+  it('only warns of an element with nothing to bind, whatever happens to it later', async () => {
+    const { note, store } = await setUp('', '<p id="note" contenteditable model="a">Note</p>');
+    await click(note);
+    await press('y');
+    note.toggleAttribute('open');
+    await settled();
+    expect([takeWarnings().length, store.get('a')]).to.deep.equal([1, '']);
+  });
+
   it('writes to the outer scope from an inner one, until the control is removed', async () => {
     const { root, input, get } = await setUp(
       '',

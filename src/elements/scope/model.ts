@@ -58,6 +58,8 @@ export function bindModel(element: ModelElement): Cleanup {
     }),
     binding(element, 'model', () => {
       if (element.matches(':defined')) {
+        // It throws where there is nothing to bind, and without a store no listener does.
+        state();
         store = findStore(element, 'model', key);
         push();
       } else {
