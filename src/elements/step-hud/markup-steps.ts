@@ -24,10 +24,10 @@ export class MarkupSteps implements Sequence {
     const name = steps.has(step) ? step : firstExcept(steps.keys(), new Set(done));
     const element = steps.get(name!);
     if (!element) return undefined;
-    const { on, anchor, spoken } = element;
+    const { on, anchor } = element;
     const count = on.trim() ? Math.ceil(element.count) : 1;
     const counted = name === step ? Math.min(progress, count - 1) : 0;
-    return { name: name!, text: spoken, count, progress: counted, on: on.trim(), anchor, element };
+    return { name: name!, count, progress: counted, on: on.trim(), anchor, element };
   }
 
   get finished(): boolean {

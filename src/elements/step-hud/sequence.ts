@@ -5,7 +5,7 @@ export interface Step {
   readonly name: string;
   /** The id of its quest. */
   readonly quest?: string;
-  readonly text: string;
+  readonly text?: string;
   readonly count: number;
   readonly progress: number;
   /** The events or the trigger that it waits for. Without any, it is acknowledged. */

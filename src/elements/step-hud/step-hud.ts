@@ -21,6 +21,8 @@ export type StepChangeEvent = CustomEvent<{ value: string; quest?: string }>;
 
 const keyOf = (step: Step): string => `${step.quest}\n${step.name}`;
 
+const spokenText = (step: Step): string => step.element?.spoken ?? step.text!;
+
 /**
  * Shows the one next action until it has really happened. It is not modal, and never takes focus.
  *
@@ -164,7 +166,7 @@ export class BareStepHud extends templated(BareElement) {
       this.#pause = setTimeout(() => this.#endPause(), this.advanceDelay);
     }
     if (this.#panel.concealed) return;
-    this.#announcer.say(fill(this.doneText, { step: step.text }));
+    this.#announcer.say(fill(this.doneText, { step: spokenText(step) }));
     // A framework may set the property to a boolean.
     const sound = this.getAttribute('chime')?.trim() ?? 'false';
     if (sound !== 'false') void chime(this, sound === 'true' ? '' : sound);
@@ -202,7 +204,7 @@ export class BareStepHud extends templated(BareElement) {
   protected override render(): TemplateResult {
     const { element, text, icon, count = 1, progress = 0, on } = this.#shown ?? {};
     const picture = icon && /[./:]/.test(icon) ? html`<img src=${icon} alt="">` : icon;
-    return html`<div part="panel" popover="manual" role="region" aria-label=${this.label} class=${this.placement.replace('-', ' ')}><div part="icon" aria-hidden="true" ?hidden=${!icon}>${picture}</div><div part="text">${element ? nothing : text}<slot ?hidden=${!element}></slot></div><div part="count" ?hidden=${count < 2}>${count < 2 ? nothing : fill(this.countText, { progress, count })}</div><button part="acknowledge" ?hidden=${Boolean(on)} aria-disabled=${this.#done ? 'true' : nothing} @click=${(event: Event) => this.#acknowledge(reasonOf(event))}>${this.acknowledgeText}</button></div>`;
+    return html`<div part="panel" popover="manual" role="region" aria-label=${this.label} class=${this.placement.replace('-', ' ')}><div part="icon" aria-hidden="true" ?hidden=${!icon}>${picture}</div><div part="text">${text}<slot ?hidden=${!element}></slot></div><div part="count" ?hidden=${count < 2}>${count < 2 ? nothing : fill(this.countText, { progress, count })}</div><button part="acknowledge" ?hidden=${Boolean(on)} aria-disabled=${this.#done ? 'true' : nothing} @click=${(event: Event) => this.#acknowledge(reasonOf(event))}>${this.acknowledgeText}</button></div>`;
   }
 
   protected override updated(): void {
@@ -212,7 +214,7 @@ export class BareStepHud extends templated(BareElement) {
     if (this.#done || !this.isConnected) return;
     if (!this.#quests) this.#markup.warnIfMissing();
     else if (this.persist !== null) warn(this, 'persist', 'a log is saved with its snapshot()');
-    if (step?.text && !this.#panel.concealed) this.#speak(step);
+    if (step && !this.#panel.concealed) this.#speak(step);
 
     const previous = this.#previous;
     this.#previous = step && keyOf(step);
@@ -278,7 +280,9 @@ export class BareStepHud extends templated(BareElement) {
 
   // Progress is spoken at most ten times, or a count of 500 would drown out all else.
   #speak(step: Step): void {
-    const { text, progress, count } = step;
+    const { progress, count } = step;
+    const text = spokenText(step);
+    if (!text) return;
     const now = { key: keyOf(step), tenths: Math.floor((progress / count) * 10) };
     if (now.key !== this.#spoken?.key) this.#announcer.say(text);
     else if (now.tenths !== this.#spoken.tenths)

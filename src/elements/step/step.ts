@@ -8,6 +8,17 @@ interface StepOwner extends Node {
   stepsChanged?(): void;
 }
 
+/** What a screen reader would read in a node, leaving the icon out. */
+function wordsIn(node: Node): string {
+  if (node.nodeType !== Node.ELEMENT_NODE) return node.nodeType === Node.TEXT_NODE ? node.nodeValue! : '';
+  const element = node as Element & Partial<HTMLSlotElement & Pick<HTMLImageElement, 'alt'>>;
+  const { display } = getComputedStyle(element);
+  if (display === 'none' || element.matches('[slot=icon], [aria-hidden=true]')) return '';
+  const children = element.assignedNodes?.({ flatten: true }) ?? (element.shadowRoot ?? element).childNodes;
+  const words = element.ariaLabel || element.alt || [...children].map(wordsIn).join('');
+  return /^(inline|contents)/.test(display) && element.localName !== 'br' ? words : ` ${words} `;
+}
+
 /**
  * One step of a `bare-step-hud`: what to do, and the event that shows it has been done.
  *
@@ -69,14 +80,7 @@ export class BareStep extends BareElement {
 
   /** The text without the icon. @internal */
   get spoken(): string {
-    const words = [...this.childNodes].filter(
-      (node) => node.nodeType === Node.TEXT_NODE || (node as Element).slot === '',
-    );
-    return words
-      .map((node) => node.textContent)
-      .join('')
-      .replace(/\s+/g, ' ')
-      .trim();
+    return [...this.childNodes].map(wordsIn).join('').replace(/\s+/g, ' ').trim();
   }
 
   /** @internal */

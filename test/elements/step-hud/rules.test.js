@@ -229,3 +229,16 @@ for (const [source, setUp] of Object.entries(sources)) {
     });
   });
 }
+
+describe('bare-step-hud with rich content', () => {
+  it('speaks what a screen reader would read in a step', async () => {
+    const { key } = await mountHud(`<bare-step on="jump">
+      <b slot="icon">🦘</b><h3>Jump</h3><p>Press<br><img alt="A"> or <span id="key"></span>, <b>tw</b>ice</p>
+      <style>p { color: red }</style><i hidden>secret</i><i aria-hidden="true">★</i><i role="img" aria-label="now">⏱</i>
+    </bare-step>`);
+    key.attachShadow({ mode: 'open' }).append('Space');
+    await fire('jump');
+    await until(() => spoken().length === 2);
+    expect(spoken()[1]).to.equal('Done: Jump Press A or Space, twice now');
+  });
+});
