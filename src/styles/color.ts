@@ -22,8 +22,8 @@ export function parseColor(value: unknown): string | null {
     .split(/ ?[,/] ?| /)
     .map(quantity);
   const isHue = (index: number): boolean => isHsl && index === 0;
-  const isReadable = channels.every(
-    ([, unit], index) => unit === '' || unit === (isHue(index) ? 'deg' : '%'),
+  const isReadable = channels.every(([, unit = '?'], index) =>
+    (isHue(index) ? /^(deg|turn|g?rad|)$/ : /^%?$/).test(unit),
   );
   if (channels.length < 3 || channels.length > 4 || !isReadable) return null;
 
