@@ -45,6 +45,8 @@ export class Announcer implements ReactiveController {
       this.#region.setAttribute('aria-live', 'polite');
       this.#region.style.cssText = visuallyHidden;
     } else if (regionIsReady) {
+      // What was said before is out of date, such as a step that is done by now.
+      this.#region.replaceChildren();
       for (const text of this.#waiting.splice(0))
         this.#region.appendChild(page.createElement('div')).textContent = text;
       this.#timer = setTimeout(() => this.hostDisconnected(), MESSAGE_LIFE);

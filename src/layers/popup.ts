@@ -29,8 +29,10 @@ export abstract class Popup extends OverlayElement {
     overlayStyles,
     panelStyles,
     css`
-      [part=panel] { overflow: visible; }
+      [part=panel] { overflow: visible; max-height: var(--available-height); }
+      [part=panel].cramped { overflow: auto; }
       [part=arrow] { position: absolute; }
+      .cramped [part=arrow] { visibility: hidden; }
     `,
   ];
 

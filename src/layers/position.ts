@@ -57,6 +57,8 @@ export function follow(anchor: Element | VirtualElement, panel: HTMLElement, opt
         style.setProperty('--available-width', `${Math.max(availableWidth, 0)}px`);
         style.setProperty('--available-height', `${Math.max(availableHeight, 0)}px`);
         style.setProperty('--anchor-width', `${rects.reference.width}px`);
+        // Scrolling clips the arrow, so a panel with one scrolls only when it has used up its room.
+        if (options.arrow) panel.classList.toggle('cramped', panel.offsetHeight > availableHeight - 1);
       },
     }),
     options.arrow && arrow({ ...EDGE, element: options.arrow }),

@@ -84,7 +84,8 @@ const readers: [names: string, read: Reader][] = [
   ['flex-wrap', keyword('nowrap wrap wrap-reverse')],
   ['align-items justify-items', alignment('baseline')],
   ['align-self justify-self', alignment('baseline auto')],
-  ['align-content justify-content', alignment('space-between space-around space-evenly')],
+  ['align-content', alignment('space-between space-around space-evenly baseline')],
+  ['justify-content', alignment('space-between space-around space-evenly')],
 ];
 
 /** A property's name in kebab-case and its reader, by any spelling of the name. */

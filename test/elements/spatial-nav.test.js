@@ -171,6 +171,19 @@ describe('bare-spatial-nav: the simulated pad', () => {
     expect([a.pressed, clicks.length]).to.deep.equal([false, 1]);
   });
 
+  it('acts once in a dialog when the page has two navigators', async () => {
+    const { back, front } = await setUp(
+      button('a'),
+      `<bare-spatial-nav gamepad>${button('b')}</bare-spatial-nav>
+      <bare-dialog id="back" open label="Back">${button('c')}</bare-dialog>
+      <bare-dialog id="front" open label="Front">${column(button('d') + button('e') + button('f'))}</bare-dialog>`,
+    );
+    await pad.press('down');
+    expect(focused().id).to.equal('e');
+    await pad.press('B');
+    expect([back.open, front.open]).to.deep.equal([true, false]);
+  });
+
   it('repeats while the stick is tilted, and ignores drift', async () => {
     const { slider } = await setUp('<bare-slider id="slider"></bare-slider>');
     slider.focus();

@@ -92,6 +92,23 @@ describe('bare-popover', () => {
     await click(outside());
   });
 
+  it('scrolls, without its arrow, only while its content is too tall for the viewport', async () => {
+    const { anchor, popover, inner } = await setUp('', '<div id="inner" style="height: 3000px">Tall</div>');
+    const panel = panelOf(popover);
+    const look = () => [
+      getComputedStyle(panel).overflowY,
+      getComputedStyle(part(popover, 'arrow')).visibility,
+    ];
+    await click(anchor);
+    await until(() => popover.side && panel.getBoundingClientRect().bottom <= innerHeight);
+    expect(look()).to.deep.equal(['auto', 'hidden']);
+    expect(panel.scrollHeight).to.be.at.least(3000);
+    inner.style.height = '30px';
+    await until(() => look().join() === 'visible,visible');
+    inner.style.height = '3000px';
+    await until(() => look().join() === 'auto,hidden');
+  });
+
   it('closes for a press outside, which still does its own work', async () => {
     const { anchor, popover, inner, after } = await setUp();
     await click(anchor);

@@ -186,6 +186,14 @@ describe('bare-select', () => {
     expect(select.open).to.equal(false);
   });
 
+  it('closes for blur(), since no key would reach it', async () => {
+    const { select } = await setUp();
+    await press('Enter');
+    expect(select.open).to.equal(true);
+    select.blur();
+    expect(select.open).to.equal(false);
+  });
+
   it('takes only the focus from a click on its label', async () => {
     const { form, select } = await setUp();
     await click(form.querySelector('label'));

@@ -58,6 +58,7 @@ describe('compiled styles in the browser', () => {
       { align_items: 'base_line', align_self: 'default', align_content: 'space_evenly' },
       { alignItems: 'baseline', alignSelf: 'auto', alignContent: 'space-evenly' },
     ],
+    [{ align_content: 'base_line' }, { alignContent: 'baseline' }],
     [
       { justify_items: 'center', justify_self: 'flex_end', justify_content: 'default' },
       { justifyItems: 'center', justifySelf: 'flex-end', justifyContent: 'normal' },

@@ -102,6 +102,12 @@ export class BareSelect extends ChoiceControl<BareOption> {
     this.open = false;
   }
 
+  /** @internal */
+  override blur(): void {
+    super.blur();
+    this.close();
+  }
+
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this.#labelObserver?.disconnect();

@@ -13,6 +13,9 @@ import { keepsArrow } from './ownership.js';
 
 type Input = 'pointer' | 'keyboard' | 'gamepad';
 
+/** The navigator that last spoke for the pads, and in which frame. An open layer is within the scope of them all. */
+const speakers = new WeakMap<Document, { nav: WeakRef<Element>; frame: unknown }>();
+
 /** Returns whether nothing cancelled it. */
 function sendKey(target: Element, type: string, key: string, repeat: boolean, cancelled = false): boolean {
   const event = new KeyboardEvent(type, { key, repeat, bubbles: true, composed: true, cancelable: true });
@@ -128,7 +131,10 @@ export class BareSpatialNav extends BareElement {
     this.#use('gamepad');
     const page = this.ownerDocument;
     const target = deepActiveElement(page);
-    if (!target || !this.#scope) return;
+    const frame = page.timeline.currentTime;
+    const speaker = speakers.get(page);
+    if (!target || !this.#scope || (speaker?.frame === frame && speaker.nav.deref() !== this)) return;
+    speakers.set(page, { nav: new WeakRef(this), frame });
     const unused = sendKey(target, 'keydown', key, repeat);
     if (key === ' ') this.#pressed = { target, needsClick: unused && target !== page.body };
     else sendKey(target, 'keyup', key, false);

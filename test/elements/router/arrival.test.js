@@ -2,9 +2,9 @@ import { html, LitElement } from 'lit';
 import '../../../src/elements/dialog/index.ts';
 import '../../../src/elements/scope/index.ts';
 import { click, expect, expectFocus, press, record, until, useTheme } from '../../support/index.js';
+import { spoken } from '../../support/speech.js';
 import { mountRouter, shop } from './support.js';
 
-const spoken = () => [...document.querySelectorAll('[aria-live] > *')].map(({ textContent }) => textContent);
 const tall = '<div style="height: 3000px"></div>';
 
 customElements.define(

@@ -18,7 +18,8 @@ import {
   until,
   useTheme,
 } from '../../support/index.js';
-import { fire, mountHud, panelBox, shown, spoken, spokenUpTo } from './support.js';
+import { liveText, spoken, spokenUpTo } from '../../support/speech.js';
+import { fire, mountHud, panelBox, shown } from './support.js';
 
 const steps = [
   { id: 'save', description: 'Save your game', type: 'save' },
@@ -192,7 +193,9 @@ for (const [source, setUp] of Object.entries(sources)) {
         expect(layerStack()).to.have.length(0);
         dialog[open]();
         await act(...toTip);
-        expect(await spokenUpTo('Rest often', dialog.shadowRoot ?? dialog)).to.not.include('Save your game');
+        const inDialog = () => liveText(dialog.shadowRoot ?? dialog);
+        await until(() => inDialog().includes('Rest often'));
+        expect(inDialog()).to.not.include('Save your game');
         await click(ok);
         expect(hud.value).to.equal('end');
         await press('Escape');
@@ -221,11 +224,22 @@ for (const [source, setUp] of Object.entries(sources)) {
       const events = record(hud, 'valuechange stepchange');
       hud.remove();
       await fire('wolf', 'wolf');
-      expect([events, spoken()]).to.deep.equal([[], []]);
+      expect([events, liveText()]).to.deep.equal([[], []]);
+      const before = spoken().length;
       root.attachShadow({ mode: 'open' }).append(hud);
       await act('wolf');
       expect(shown(hud)).to.equal('Defeat wolves 2 / 3');
-      expect(await spokenUpTo('2 / 3')).to.deep.equal(['2 / 3']);
+      expect((await spokenUpTo('2 / 3')).slice(before)).to.deep.equal(['2 / 3']);
+    });
+
+    it('leaves no earlier step in the live region', async () => {
+      const { act } = await setUp();
+      await spokenUpTo('Save your game');
+      await act('save');
+      await spokenUpTo('Defeat wolves');
+      await act('wolf');
+      await spokenUpTo('1 / 3');
+      expect(liveText()).to.deep.equal(['1 / 3']);
     });
   });
 }

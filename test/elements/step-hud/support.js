@@ -1,5 +1,5 @@
 import '../../../src/elements/step-hud/index.ts';
-import { mount, part, settled, until } from '../../support/index.js';
+import { mount, part, settled } from '../../support/index.js';
 
 /** Mounts a HUD with the id `hud` after other markup. Unless `attributes` say otherwise, it does not pause. */
 export const mountHud = (steps, attributes = '', page = '') =>
@@ -25,9 +25,3 @@ const visibleText = (node) => {
 export const shown = (element) => visibleText(element).replace(/\s+/g, ' ').trim();
 
 export const panelBox = (hud) => part(hud, 'panel').getBoundingClientRect();
-
-export const spoken = (root = document) =>
-  [...root.querySelectorAll('[aria-live] > *')].map((message) => message.textContent);
-
-/** Waits until a message has been spoken, and returns all so far. */
-export const spokenUpTo = (message, root) => until(() => spoken(root).includes(message) && spoken(root));

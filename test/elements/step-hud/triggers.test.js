@@ -15,7 +15,8 @@ import {
   until,
   useTheme,
 } from '../../support/index.js';
-import { fire, mountHud, shown, spokenUpTo } from './support.js';
+import { spokenUpTo } from '../../support/speech.js';
+import { fire, mountHud, shown } from './support.js';
 
 describe("a step's trigger", () => {
   useTheme();

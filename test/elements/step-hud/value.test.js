@@ -1,7 +1,8 @@
 import { Idiomorph } from 'idiomorph';
 import { QuestLog } from '../../../src/quest/index.ts';
 import { attach, expect, part, record, settled, takeWarnings, until } from '../../support/index.js';
-import { fire, mountHud, shown, spokenUpTo, stepsOn } from './support.js';
+import { spokenUpTo } from '../../support/speech.js';
+import { fire, mountHud, shown, stepsOn } from './support.js';
 
 const abc = stepsOn('a', 'b', 'c');
 const allEvents = 'valuechange input change stepchange finish';
