@@ -1,6 +1,17 @@
+import { renderedParent } from './tree.js';
+
 export interface Point {
   clientX: number;
   clientY: number;
+}
+
+/** A browser without `currentCSSZoom` leaves CSS `zoom` out of rectangles, though not out of pointer events. */
+function unreportedZoom(box: Element): number {
+  let zoom = 1;
+  if (box.currentCSSZoom) return zoom;
+  for (let node: Node | null = box; node; node = renderedParent(node))
+    if (node.nodeType === Node.ELEMENT_NODE) zoom *= Number(getComputedStyle(node as Element).zoom) || 1;
+  return zoom;
 }
 
 /**
@@ -25,7 +36,8 @@ export function fractionsWithin(box: Element, { clientX, clientY }: Point): [x: 
   ];
   for (const probe of probes) probe.remove();
 
-  const [x, y] = [clientX - origin.x, clientY - origin.y];
+  const zoom = unreportedZoom(box);
+  const [x, y] = [clientX / zoom - origin.x, clientY / zoom - origin.y];
   const [a, b, c, d] = [right.x - origin.x, right.y - origin.y, bottom.x - origin.x, bottom.y - origin.y];
   const area = a * d - b * c;
   return area ? [(x * d - y * c) / area, (y * a - x * b) / area] : [0, 0];

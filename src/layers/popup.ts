@@ -29,8 +29,8 @@ export abstract class Popup extends OverlayElement {
     overlayStyles,
     panelStyles,
     css`
-      [part=panel] { overflow: visible; max-height: var(--available-height); }
-      [part=panel].cramped { overflow: auto; }
+      [part=panel] { overflow: visible; }
+      [part=panel].cramped { overflow: auto; max-height: var(--available-height); }
       [part=arrow] { position: absolute; }
       .cramped [part=arrow] { visibility: hidden; }
     `,

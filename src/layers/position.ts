@@ -46,6 +46,9 @@ export function follow(anchor: Element | VirtualElement, panel: HTMLElement, opt
   const element = 'nodeType' in anchor ? anchor : anchor.contextElement!;
   const isGone = (): boolean => element.getClientRects().length === 0;
   const loss = nextTask(() => isGone() && options.lost?.());
+  // Scrolling clips the arrow, so a panel with one scrolls only when it has used up its room.
+  const fit = nextTask(() => panel.classList.toggle('cramped', cramped));
+  let cramped = false;
   let stopped = false;
   const middleware = [
     offset(options.offset),
@@ -57,8 +60,8 @@ export function follow(anchor: Element | VirtualElement, panel: HTMLElement, opt
         style.setProperty('--available-width', `${Math.max(availableWidth, 0)}px`);
         style.setProperty('--available-height', `${Math.max(availableHeight, 0)}px`);
         style.setProperty('--anchor-width', `${rects.reference.width}px`);
-        // Scrolling clips the arrow, so a panel with one scrolls only when it has used up its room.
-        if (options.arrow) panel.classList.toggle('cramped', panel.offsetHeight > availableHeight - 1);
+        cramped = Boolean(options.arrow) && panel.offsetHeight > availableHeight - 1;
+        if (cramped !== panel.classList.contains('cramped')) fit.start();
       },
     }),
     options.arrow && arrow({ ...EDGE, element: options.arrow }),
@@ -82,10 +85,12 @@ export function follow(anchor: Element | VirtualElement, panel: HTMLElement, opt
 
   // The limits from last time would make it seem to fit anywhere.
   for (const name of ['--available-width', '--available-height']) style.removeProperty(name);
+  panel.classList.remove('cramped');
   const stop = autoUpdate(anchor, panel, () => void update());
   return () => {
     stopped = true;
     loss.cancel();
+    fit.cancel();
     stop();
   };
 }

@@ -93,7 +93,9 @@ describe('bare-slider', () => {
   ]) {
     it(`gives 75 for a click at 75% with ${attributes} ${around}`, async () => {
       const { slider } = await setUp(`value="75" ${attributes}`, around);
-      const spot = pointIn(part(slider, 'thumb'));
+      // WebKit's rectangles leave the zoom out.
+      const zoom = slider.currentCSSZoom ? 1 : Number(getComputedStyle(slider.parentNode).zoom);
+      const spot = pointIn(part(slider, 'thumb')).map((length) => length * zoom);
       slider.value = 0;
       await click(spot);
       expect(slider.value).to.equal(75);

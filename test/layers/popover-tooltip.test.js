@@ -109,6 +109,16 @@ describe('bare-popover', () => {
     await until(() => look().join() === 'auto,hidden');
   });
 
+  it('flips, rather than scrolls, when its content grows and the other side has room', async () => {
+    const { anchor, popover, inner } = await setUp('', '<div id="inner">Loading</div>');
+    anchor.style.cssText = 'position: fixed; bottom: 120px';
+    await click(anchor);
+    await until(() => popover.side === 'bottom');
+    inner.style.height = '200px';
+    await until(() => popover.side === 'top');
+    expect(getComputedStyle(panelOf(popover)).overflowY).to.equal('visible');
+  });
+
   it('closes for a press outside, which still does its own work', async () => {
     const { anchor, popover, inner, after } = await setUp();
     await click(anchor);

@@ -36,7 +36,10 @@ export class BareMenu extends Popup {
   /** @internal */
   static override shadow: ShadowNode[] = [['div', { part: 'panel', popover: 'manual' }, ['slot']]];
 
-  static override styles = [Popup.styles, css`[part=panel] { overflow: auto; outline: 0; }`];
+  static override styles = [
+    Popup.styles,
+    css`[part=panel] { overflow: auto; max-height: var(--available-height); outline: 0; }`,
+  ];
 
   /** What opens it. A context menu opens at the pointer, and for Shift+F10 or the Menu key. */
   @attribute(keyword('click', 'contextmenu')) trigger!: 'click' | 'contextmenu';
