@@ -1,4 +1,6 @@
-import { render, type PropertyValues } from 'lit';
+import type { PropertyValues } from '@lit/reactive-element';
+// The entry 'lit' would bring LitElement along.
+import { render } from 'lit/html.js';
 import type { BareElement, Constructor } from './element.js';
 import type { ShadowNode } from './shadow.js';
 

@@ -1,4 +1,5 @@
-import { css, html, nothing, type TemplateResult } from 'lit';
+import { css } from '@lit/reactive-element';
+import { html, nothing, type TemplateResult } from 'lit/html.js';
 import { attribute, flag, positive, text } from '../../core/attributes.js';
 import { effect } from '../../core/effect.js';
 import { BareElement } from '../../core/element.js';

@@ -1,4 +1,4 @@
-import { html, nothing, type TemplateResult } from 'lit';
+import { html, nothing, type TemplateResult } from 'lit/html.js';
 import { Announcer } from '../../core/announce.js';
 import { attribute, flag, keyword, nonNegative, observe, state, text } from '../../core/attributes.js';
 import { receiveCommands } from '../../core/commands.js';
