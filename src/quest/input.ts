@@ -7,7 +7,7 @@ export const isObject = (value: unknown): value is Fields =>
 
 /** Text or a number as trimmed text, so that 7, "7" and " 7" are one id. Anything else is undefined. */
 export const toText = (value: unknown): string | undefined =>
-  (/^(string|number)$/.test(typeof value) && String(value).trim()) || undefined;
+  ((typeof value === 'string' || typeof value === 'number') && String(value).trim()) || undefined;
 
 /** A number, also from text. Anything else is NaN. */
 export const toNumber = (value: unknown): number => Number(toText(value));
@@ -24,25 +24,30 @@ export const named = (quest: unknown, step?: unknown): string =>
 function keepDuplicates(json: string): string {
   const open: Set<string>[] = [];
   const keyOrBrace = /("[^"\\]*(?:\\.[^"\\]*)*)"(\s*:(?=\s*{))?|[{}]/g;
-  return json.replace(keyOrBrace, (token, key: string, namesObject?: string) => {
+  let head = '';
+  let copied = 0;
+  // One match at a time: replace() holds them all at once, which makes large files slow.
+  for (const { 0: token, 1: key = '', 2: namesObject, index } of json.matchAll(keyOrBrace)) {
     if (token === '{') open.push(new Set());
     if (token === '}') open.pop();
-    if (!namesObject) return token;
-    if (open.at(-1)!.has(key)) return `${key} ":`;
+    if (!namesObject) continue;
+    if (open.at(-1)!.has(key)) head += `${json.slice(copied, (copied = index + key.length))} `;
     open.at(-1)!.add(key);
-    return token;
-  });
+  }
+  return head + json.slice(copied);
 }
 
 /** Parses JSON text, with or without a byte-order mark. What is parsed already passes through. */
 export function parse(input: unknown, subject: string): unknown {
   if (typeof input !== 'string') return input;
   const json = input.trim();
+  let parsed: unknown;
   try {
     // First as it is, so that an error gives the right position.
-    JSON.parse(json);
+    parsed = JSON.parse(json);
   } catch (error) {
     refuse(subject, `not valid JSON (${(error as Error).message})`);
   }
-  return JSON.parse(keepDuplicates(json));
+  const whole = keepDuplicates(json);
+  return whole === json ? parsed : JSON.parse(whole);
 }
