@@ -74,10 +74,13 @@ export class WebKitLauncher {
   }
 
   async startSession(id, url) {
-    if (!this.#origin) await this.#startDriver();
     // A fresh browser for each file, so that none inherits another's history or focus.
-    const { sessionId } = await this.#request('POST', '/session', { capabilities: {} });
-    this.#session = `/session/${sessionId}`;
+    await this.#startBrowser().catch((error) => {
+      // Now and then a start hangs. No test has run yet, so a second one hides no failure.
+      console.warn(`Starting WebKit again: ${error.message}`);
+      this.#stopDriver();
+      return this.#startBrowser();
+    });
     this.#activeId = id;
     await this.#request('POST', '/url', { url });
   }
@@ -100,8 +103,26 @@ export class WebKitLauncher {
     try {
       if (this.#session) await this.#request('DELETE', '');
     } finally {
-      for (const child of this.#processes) child.kill();
+      this.#stopDriver();
     }
+  }
+
+  async #startBrowser() {
+    if (!this.#origin) await this.#startDriver();
+    // The runner knows when a page is ready. The driver's own wait would overlap the tests' input.
+    const capabilities = { alwaysMatch: { pageLoadStrategy: 'none' } };
+    const { sessionId } = await this.#request(
+      'POST',
+      '/session',
+      { capabilities },
+      AbortSignal.timeout(45_000),
+    );
+    this.#session = `/session/${sessionId}`;
+  }
+
+  #stopDriver() {
+    for (const child of this.#processes.splice(0)) child.kill();
+    this.#origin = this.#session = undefined;
   }
 
   async #startDriver() {
@@ -124,10 +145,11 @@ export class WebKitLauncher {
     }
   }
 
-  async #request(method, path, body) {
+  async #request(method, path, body, signal) {
     const response = await fetch(this.#origin + (this.#session ?? '') + path, {
       method,
       body: JSON.stringify(body),
+      signal,
     });
     const { value } = await response.json();
     if (!response.ok) throw new Error(`WebDriver ${path}: ${value.error}: ${value.message}`);
