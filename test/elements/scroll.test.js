@@ -59,6 +59,9 @@ describe('bare-scroll', () => {
     const { root, area, viewport } = await setUp('aria-label="Log"');
     const seen = record(area, 'scroll', () => area.scrolling);
     expect(statesOf(area)).to.equal('at-end at-start at-top overflow-y');
+    // A browser's scrolling thread knows only of what has been painted.
+    await nextFrame();
+    await nextFrame();
     await wheel(area, 100);
     await until(() => viewport.scrollTop > 0 && !area.atTop && !area.scrolling);
     expect([new Set(seen), area.hovered]).to.deep.equal([new Set([true]), true]);

@@ -142,8 +142,8 @@ describe('bare-dialog', () => {
     const { width } = box(tall);
     dialog.show();
     const wheels = record(window, 'wheel');
-    await wheel(outside(), 200);
-    await until(() => wheels.length > 0);
+    // WebKit scrolls on another thread, which hears of a new listener only some frames later.
+    await until(async () => (await wheel(outside(), 200), wheels.length > 0));
     for (let frame = 0; frame < 5; frame++) await nextFrame();
     expect([scrollY, box(tall).width, document.documentElement.hasAttribute('style')]).to.deep.equal([
       100,
