@@ -224,6 +224,8 @@ export class Press extends Hover {
       const stopListening = all(
         listen(host, 'keyup', onKeyUp, { capture: true }),
         listen(host, 'blur', release),
+        // The focus may have gone before the press began, or without a `blur`.
+        listen<KeyboardEvent>(host.ownerDocument, 'keyup', (event) => event.key === key && release()),
       );
       this.#hold(release);
     }

@@ -110,6 +110,28 @@ for (const { tag, markup, focus, pointerTarget, pressKey, drags } of subjects) {
         await keyUp(pressKey);
         expect(activations).to.deep.equal([]);
       });
+
+      it('does not stay pressed when a listener moves the focus as the key goes down', async () => {
+        const { control, after, activations } = await setUp();
+        const target = focus(control);
+        target.addEventListener('keydown', () => after.focus());
+        target.focus();
+        await press(pressKey);
+        expect([statesOf(target), activations]).to.deep.equal([[], []]);
+      });
+
+      for (const attribute of ['hidden', 'inert']) {
+        it(`ends a key's press with no click when an ancestor becomes ${attribute}`, async () => {
+          const { root, control, activations } = await setUp();
+          const target = focus(control);
+          target.focus();
+          await keyDown(pressKey);
+          root[attribute] = true;
+          await until(() => focused() === document.body);
+          await keyUp(pressKey);
+          expect([statesOf(target), activations]).to.deep.equal([[], []]);
+        });
+      }
     }
 
     it('drops its states when it is removed', async () => {
