@@ -31,7 +31,11 @@ function keepDuplicates(json: string): string {
     if (token === '{') open.push(new Set());
     if (token === '}') open.pop();
     if (!namesObject) continue;
-    if (open.at(-1)!.has(key)) head += `${json.slice(copied, (copied = index + key.length))} `;
+    if (open.at(-1)!.has(key)) {
+      const keyEnd = index + key.length;
+      head += `${json.slice(copied, keyEnd)} `;
+      copied = keyEnd;
+    }
     open.at(-1)!.add(key);
   }
   return head + json.slice(copied);

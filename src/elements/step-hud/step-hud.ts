@@ -281,12 +281,12 @@ export class BareStepHud extends templated(BareElement) {
   // Progress is spoken at most ten times, or a count of 500 would drown out all else.
   #speak(step: Step): void {
     const { progress, count } = step;
+    const now = { key: keyOf(step), tenths: Math.floor((progress / count) * 10) };
+    const isNew = now.key !== this.#spoken?.key;
+    if (!isNew && now.tenths === this.#spoken?.tenths) return;
     const text = spokenText(step);
     if (!text) return;
-    const now = { key: keyOf(step), tenths: Math.floor((progress / count) * 10) };
-    if (now.key !== this.#spoken?.key) this.#announcer.say(text);
-    else if (now.tenths !== this.#spoken.tenths)
-      this.#announcer.say(fill(this.countText, { progress, count }));
+    this.#announcer.say(isNew ? text : fill(this.countText, { progress, count }));
     this.#spoken = now;
   }
 }

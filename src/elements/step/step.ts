@@ -3,6 +3,7 @@ import { attribute, positive, state, text } from '../../core/attributes.js';
 import { BareElement } from '../../core/element.js';
 import type { ShadowNode } from '../../core/shadow.js';
 import { renderedParent } from '../../core/tree.js';
+import { tidyText } from '../../core/typeahead.js';
 
 interface StepOwner extends Node {
   stepsChanged?(): void;
@@ -80,7 +81,7 @@ export class BareStep extends BareElement {
 
   /** The text without the icon. @internal */
   get spoken(): string {
-    return [...this.childNodes].map(wordsIn).join('').replace(/\s+/g, ' ').trim();
+    return tidyText([...this.childNodes].map(wordsIn).join(''));
   }
 
   /** @internal */
