@@ -3,11 +3,13 @@ import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { root } from './run.js';
 
+export const entries = JSON.parse(readFileSync(`${root}/package.json`, 'utf8')).exports;
+
 const gzipped = (code) => gzipSync(code, { level: 9 }).length;
 
 /** What an app ships for these entries, with their dependencies: bundled and minified by esbuild, then gzipped. */
-export async function shipped(...entries) {
-  const contents = entries.map((entry) => `import 'bare-elements/${entry}';`).join('');
+export async function shipped(...names) {
+  const contents = names.map((entry) => `import 'bare-elements/${entry}';`).join('');
   const { outputFiles, metafile } = await build({
     stdin: { contents, resolveDir: root },
     bundle: true,

@@ -6,8 +6,8 @@ const SETS = 20_000;
 const SIZES = [1000, 10_000];
 
 const script = `
-  import '../dist/elements/scope/index.js';
-  import { createStore } from '../dist/store/index.js';
+  import 'bare-elements/scope';
+  import { createStore } from 'bare-elements/store';
 
   const kinds = [
     (key) => '<bare-text template="$[' + key + ']"></bare-text>',

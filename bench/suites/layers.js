@@ -84,7 +84,7 @@ async function rendersWhileScrolling(browser, script) {
 }
 
 export default async function layers(browser) {
-  const script = await bundle("import '../dist/index.js'");
+  const script = await bundle("import 'bare-elements'");
   printTable('Closed overlays', [
     await whileClosed(browser, script, 1),
     await whileClosed(browser, script, 200),

@@ -7,7 +7,7 @@ const NAVIGATIONS = 200;
 // Each defines setUp(count), and go(url), which resolves once the view is in the document.
 const routers = {
   'bare-router': `
-    import '../dist/elements/router/index.js';
+    import 'bare-elements/router';
     window.setUp = (count) => {
       const route = (n) =>
         '<bare-route path="/page-' + n + '/:id"><template><h1>Page ' + n + '</h1></template></bare-route>';

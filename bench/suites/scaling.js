@@ -12,7 +12,7 @@ const pages = {
 };
 
 export default async function scaling(browser) {
-  const script = await bundle("import '../dist/index.js'");
+  const script = await bundle("import 'bare-elements'");
   const microsecondsEach = (page, count) =>
     medianOf(async () => {
       const tab = await browser.open(script, '<link rel="stylesheet" href="/themes/clean.css">');

@@ -13,7 +13,7 @@ export const kits = {
     slider: '<input type="range" aria-label="Label" value="30">',
   }),
   'Bare Elements': tags(
-    ['button', 'checkbox', 'slider'].map((name) => `../dist/elements/${name}/index.js`),
+    ['button', 'checkbox', 'slider'].map((name) => `bare-elements/${name}`),
     {
       button: '<bare-button>Label</bare-button>',
       checkbox: '<bare-checkbox>Label</bare-checkbox>',

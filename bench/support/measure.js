@@ -1,10 +1,22 @@
 import { build } from 'esbuild';
+import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { launchChromium } from '../../scripts/browsers.js';
 import { root } from '../../scripts/run.js';
 import { serve } from '../../scripts/serve.js';
+import { entries } from '../../scripts/sizes.js';
 
-/** Bundles a module for production. Its imports resolve from bench/, so ours are `../dist/…`. */
+/** The peers resolve from bench/, and this kit from the repository. */
+const ownEntries = {
+  name: 'own-entries',
+  setup({ onResolve }) {
+    onResolve({ filter: /^bare-elements/ }, ({ path }) => ({
+      path: join(root, entries[path.replace('bare-elements', '.')]),
+    }));
+  },
+};
+
+/** Bundles a module for production. */
 export async function bundle(contents) {
   const { outputFiles } = await build({
     stdin: { contents, resolveDir: fileURLToPath(new URL('..', import.meta.url)) },
@@ -14,6 +26,7 @@ export async function bundle(contents) {
     format: 'esm',
     target: 'es2022',
     legalComments: 'none',
+    plugins: [ownEntries],
     define: { 'process.env.NODE_ENV': '"production"' },
   });
   return outputFiles[0].text;

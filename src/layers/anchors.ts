@@ -2,8 +2,8 @@
 // So each document or shadow root has one listener for all its popups, which sees the user reach an
 // element with a wanted id, just before the event gets there.
 
-import { listen, type Cleanup } from '../core/events.js';
-import type { Root } from '../core/tree.js';
+import { listen, type Cleanup } from '../core/dom/events.js';
+import type { Root } from '../core/dom/tree.js';
 
 interface Watch {
   byId: Map<string, Set<() => void>>;

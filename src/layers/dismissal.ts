@@ -1,9 +1,9 @@
 // What makes an open layer ask to close: Escape, a press outside it, or the focus leaving.
 
-import { commands } from '../core/commands.js';
-import { all, byDefault, listen, nextTask, type Cleanup, type Reason } from '../core/events.js';
-import { topModal } from '../core/modal.js';
-import { contains, deepActiveElement, renderedParent } from '../core/tree.js';
+import { all, byDefault, listen, nextTask, type Cleanup, type Reason } from '../core/dom/events.js';
+import { topModal } from '../core/dom/modal.js';
+import { contains, deepActiveElement, renderedParent } from '../core/dom/tree.js';
+import { commands } from '../core/input/commands.js';
 import { openLayers, type Layer } from './stack.js';
 
 type Ask = (reason: Reason) => void;

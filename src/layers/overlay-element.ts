@@ -1,6 +1,6 @@
-import { attribute, flag, state } from '../core/attributes.js';
-import { BareElement } from '../core/element.js';
-import type { Cleanup } from '../core/events.js';
+import type { Cleanup } from '../core/dom/events.js';
+import { attribute, flag, state } from '../core/element/attributes.js';
+import { BareElement } from '../core/element/element.js';
 import { Overlay } from './overlay.js';
 
 /**

@@ -1,9 +1,9 @@
 import { css, type ReactiveController } from '@lit/reactive-element';
-import { receiveCommands } from '../core/commands.js';
-import type { BareElement } from '../core/element.js';
-import { all, emit, listen, nextTask, reasonFor, type Cleanup, type Reason } from '../core/events.js';
-import { focusFirst } from '../core/focus.js';
-import { contains, deepActiveElement } from '../core/tree.js';
+import { all, emit, listen, nextTask, reasonFor, type Cleanup, type Reason } from '../core/dom/events.js';
+import { focusFirst } from '../core/dom/focus.js';
+import { contains, deepActiveElement } from '../core/dom/tree.js';
+import type { BareElement } from '../core/element/element.js';
+import { receiveCommands } from '../core/input/commands.js';
 import { onEscape } from './dismissal.js';
 import { lockScroll } from './scroll-lock.js';
 import { openLayers, pushLayer, runningAnimations, shownLayers, type Layer } from './stack.js';

@@ -1,4 +1,4 @@
-import { keyword, type Reader } from '../core/attributes.js';
+import { keyword, type Reader } from '../core/element/attributes.js';
 
 export type Side = 'top' | 'right' | 'bottom' | 'left';
 

@@ -1,10 +1,10 @@
 import type { VirtualElement } from '@floating-ui/dom';
 import { css, type CSSResultGroup } from '@lit/reactive-element';
-import { attribute, setAttribute, state, text } from '../core/attributes.js';
-import { commands } from '../core/commands.js';
-import { all, byDefault, listen, reasonFor, type Cleanup, type Reason } from '../core/events.js';
-import { ensureId, referencedElement, rootOf } from '../core/tree.js';
-import type { ShadowNode } from '../core/shadow.js';
+import { all, byDefault, listen, reasonFor, type Cleanup, type Reason } from '../core/dom/events.js';
+import { ensureId, referencedElement, rootOf } from '../core/dom/tree.js';
+import { attribute, setAttribute, state, text } from '../core/element/attributes.js';
+import type { ShadowNode } from '../core/element/shadow.js';
+import { commands } from '../core/input/commands.js';
 import { watchForAnchor } from './anchors.js';
 import { OverlayElement } from './overlay-element.js';
 import { overlayStyles } from './overlay.js';

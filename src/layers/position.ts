@@ -11,7 +11,7 @@ import {
   type VirtualElement,
 } from '@floating-ui/dom';
 import { css } from '@lit/reactive-element';
-import { nextTask, type Cleanup } from '../core/events.js';
+import { nextTask, type Cleanup } from '../core/dom/events.js';
 import type { Placement, Side } from './placement.js';
 
 /** Undoes the browser's look for a popover. What is left of the space beside the anchor limits its size. */

@@ -1,4 +1,4 @@
-import type { Cleanup } from '../core/events.js';
+import type { Cleanup } from '../core/dom/events.js';
 
 const locks = new WeakMap<Document, { sheet: CSSStyleSheet; holders: number }>();
 

@@ -1,5 +1,5 @@
-import type { Cleanup } from '../core/events.js';
-import { deepActiveElement } from '../core/tree.js';
+import type { Cleanup } from '../core/dom/events.js';
+import { deepActiveElement } from '../core/dom/tree.js';
 
 /** An overlay that is in the top layer: open, or still in its exit animation. */
 export interface Layer {

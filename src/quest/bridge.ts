@@ -1,4 +1,4 @@
-import { emit, listen } from '../core/events.js';
+import { emit, listen } from '../core/dom/events.js';
 import { refuse } from './input.js';
 
 export interface BridgeRule<Detail = unknown> {

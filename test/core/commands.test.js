@@ -1,4 +1,4 @@
-import '../../src/elements/button/index.ts';
+import '../../src/elements/button/button.define.ts';
 import { click, expect, mount, press, record, takeWarnings, useTheme } from '../support/index.js';
 
 describe('commands', () => {

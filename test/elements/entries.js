@@ -8,7 +8,7 @@ const policy = "default-src 'self'; require-trusted-types-for 'script'";
  * and `answer(pathname)` may serve other files.
  */
 export async function serveEntries(names, answer = () => undefined) {
-  const contents = names.map((name) => `import './dist/elements/${name}/index.js';`).join('');
+  const contents = names.map((name) => `import 'bare-elements/${name}';`).join('');
   const { outputFiles } = await build({ stdin: { contents, resolveDir: '.' }, bundle: true, write: false });
   const server = await serve('themes', ({ pathname, searchParams }) => {
     if (pathname === '/app.js')

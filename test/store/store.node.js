@@ -69,7 +69,7 @@ describe('createStore', () => {
     writeFileSync(
       join(folder, 'app.mts'),
       `import { createStore } from ${from('store/index.js')};
-      import ${from('elements/scope/index.js')};
+      import ${from('elements/binding/scope.define.js')};
       const store = createStore({ gold: 1, name: 'Ada' });
       export const gold: number = store.signal('gold').get();
       store.subscribe('name', (name) => name.toUpperCase());

@@ -1,13 +1,7 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import fc from 'fast-check';
-import {
-  compileStyles,
-  parseAngle,
-  parseColor,
-  parseLength,
-  parseRect,
-} from '../../dist/elements/styles/index.js';
+import { compileStyles, parseAngle, parseColor, parseLength, parseRect } from 'bare-elements/styles';
 import { properties, selectors, values } from './arbitraries.js';
 
 const check = (...args) => fc.assert(fc.property(...args), { seed: 1, numRuns: 3000 });

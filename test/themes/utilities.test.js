@@ -1,5 +1,5 @@
-import '../../src/elements/button/index.ts';
-import '../../src/elements/progress/index.ts';
+import '../../src/elements/button/button.define.ts';
+import '../../src/elements/progress/progress.define.ts';
 import { attach, expect, expectAxeClean, mount, part, useTheme } from '../support/index.js';
 
 describe('utilities.css', () => {

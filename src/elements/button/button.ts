@@ -1,10 +1,10 @@
 import { css } from '@lit/reactive-element';
-import { attribute, flag, keyword, text } from '../../core/attributes.js';
-import { invoke } from '../../core/commands.js';
-import type { Reason } from '../../core/events.js';
-import { FormControl } from '../../core/form-control.js';
-import { reset, submit, watchForEnter } from '../../core/submission.js';
-import { referencedElement } from '../../core/tree.js';
+import type { Reason } from '../../core/dom/events.js';
+import { referencedElement } from '../../core/dom/tree.js';
+import { attribute, flag, keyword, text } from '../../core/element/attributes.js';
+import { FormControl } from '../../core/forms/form-control.js';
+import { reset, submit, watchForEnter } from '../../core/forms/submission.js';
+import { invoke } from '../../core/input/commands.js';
 
 const activationKeys = ['Enter', ' '];
 

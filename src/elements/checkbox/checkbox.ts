@@ -1,6 +1,6 @@
-import { attribute, flag } from '../../core/attributes.js';
-import type { Reason } from '../../core/events.js';
-import { Toggle } from '../../core/toggle.js';
+import type { Reason } from '../../core/dom/events.js';
+import { attribute, flag } from '../../core/element/attributes.js';
+import { Toggle } from './checkable.js';
 
 /**
  * A checkbox. Its content is its label.

@@ -1,9 +1,9 @@
 import { css } from '@lit/reactive-element';
-import { attribute, flag, keyword, observe, text } from '../../core/attributes.js';
-import { all, byDefault, listen, reasonFor, type Cleanup, type Reason } from '../../core/events.js';
-import { focusAutofocus, focusFirst, tabbables } from '../../core/focus.js';
-import { closest, rootOf } from '../../core/tree.js';
-import type { ShadowNode } from '../../core/shadow.js';
+import { all, byDefault, listen, reasonFor, type Cleanup, type Reason } from '../../core/dom/events.js';
+import { focusAutofocus, focusFirst, tabbables } from '../../core/dom/focus.js';
+import { closest, rootOf } from '../../core/dom/tree.js';
+import { attribute, flag, keyword, observe, text } from '../../core/element/attributes.js';
+import type { ShadowNode } from '../../core/element/shadow.js';
 import { onClickOutside } from '../../layers/dismissal.js';
 import { OverlayElement } from '../../layers/overlay-element.js';
 import { overlayStyles } from '../../layers/overlay.js';

@@ -1,6 +1,6 @@
-import { all, isTab, listen, type Cleanup } from '../../core/events.js';
-import { focusFirst, tabbables } from '../../core/focus.js';
-import { topModal } from '../../core/modal.js';
+import { all, isTab, listen, type Cleanup } from '../../core/dom/events.js';
+import { focusFirst, tabbables } from '../../core/dom/focus.js';
+import { topModal } from '../../core/dom/modal.js';
 
 /**
  * Makes Tab wrap around in a modal dialog, where the browser would go on to its own toolbar. A stop is

@@ -1,10 +1,10 @@
 import { css } from '@lit/reactive-element';
-import { state } from '../../core/attributes.js';
-import { BareElement } from '../../core/element.js';
-import { all, listen, type Cleanup } from '../../core/events.js';
-import { Hover } from '../../core/press.js';
-import type { ShadowNode } from '../../core/shadow.js';
-import { rootOf } from '../../core/tree.js';
+import { all, listen, type Cleanup } from '../../core/dom/events.js';
+import { rootOf } from '../../core/dom/tree.js';
+import { state } from '../../core/element/attributes.js';
+import { BareElement } from '../../core/element/element.js';
+import type { ShadowNode } from '../../core/element/shadow.js';
+import { Hover } from '../../core/input/press.js';
 import { change, describe, findControl, tieLabel, type FieldControl } from './wiring.js';
 
 // After a touch, the focus moves between mouse events. A native list may swallow the release.

@@ -1,9 +1,9 @@
 // Ties a field's label and texts to its control. They are the app's nodes, so what the app wrote stays.
 
-import { setAttribute } from '../../core/attributes.js';
-import { BareElement } from '../../core/element.js';
-import { findLabels } from '../../core/labels.js';
-import { ensureId } from '../../core/tree.js';
+import { ensureId } from '../../core/dom/tree.js';
+import { setAttribute } from '../../core/element/attributes.js';
+import { BareElement } from '../../core/element/element.js';
+import { findLabels } from '../../core/forms/labels.js';
 
 /** A native control, or a custom one with the same members. */
 export type FieldControl = HTMLElement & Partial<Omit<HTMLInputElement, keyof HTMLElement>>;

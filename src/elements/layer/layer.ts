@@ -1,9 +1,9 @@
 import { css } from '@lit/reactive-element';
-import { attribute, number } from '../../core/attributes.js';
-import { BareElement } from '../../core/element.js';
-import { all, listen, type Cleanup } from '../../core/events.js';
-import { topModal } from '../../core/modal.js';
-import type { ShadowNode } from '../../core/shadow.js';
+import { all, listen, type Cleanup } from '../../core/dom/events.js';
+import { topModal } from '../../core/dom/modal.js';
+import { attribute, number } from '../../core/element/attributes.js';
+import { BareElement } from '../../core/element/element.js';
+import type { ShadowNode } from '../../core/element/shadow.js';
 import { notifyStackChange, onStackChange, raise, shownLayers } from '../../layers/stack.js';
 
 /** In the order that they were connected. */

@@ -1,16 +1,24 @@
 import type { VirtualElement } from '@floating-ui/dom';
 import { css } from '@lit/reactive-element';
-import { attribute, keyword, read, setAttribute } from '../../core/attributes.js';
-import { all, byDefault, isReserved, isTab, listen, type Cleanup, type Reason } from '../../core/events.js';
-import { focusFirst, isVisible } from '../../core/focus.js';
-import { closest, descendants, hasFocus, isRightToLeft } from '../../core/tree.js';
-import { Typeahead } from '../../core/typeahead.js';
-import type { ShadowNode } from '../../core/shadow.js';
+import { Typeahead } from '../../core/collections/typeahead.js';
+import {
+  all,
+  byDefault,
+  isReserved,
+  isTab,
+  listen,
+  type Cleanup,
+  type Reason,
+} from '../../core/dom/events.js';
+import { focusFirst, isVisible } from '../../core/dom/focus.js';
+import { closest, descendants, hasFocus, isRightToLeft } from '../../core/dom/tree.js';
+import { attribute, keyword, read, setAttribute } from '../../core/element/attributes.js';
+import type { ShadowNode } from '../../core/element/shadow.js';
 import { onLeave } from '../../layers/dismissal.js';
 import { placement, type Placement } from '../../layers/placement.js';
 import { Popup } from '../../layers/popup.js';
 import { layerStack } from '../../layers/stack.js';
-import { BareMenuItem } from '../menu-item/menu-item.js';
+import { BareMenuItem } from './menu-item.js';
 
 /** How long the pointer rests on an item before submenus follow, so that it can cut across other items. */
 const SUBMENU_DELAY = 200;

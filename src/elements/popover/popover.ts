@@ -1,7 +1,7 @@
-import { attribute, number } from '../../core/attributes.js';
-import { all, byDefault, isTab, listen, type Cleanup } from '../../core/events.js';
-import { focusAutofocus, isTabbable, tabbables } from '../../core/focus.js';
-import { deepActiveElement } from '../../core/tree.js';
+import { all, byDefault, isTab, listen, type Cleanup } from '../../core/dom/events.js';
+import { focusAutofocus, isTabbable, tabbables } from '../../core/dom/focus.js';
+import { deepActiveElement } from '../../core/dom/tree.js';
+import { attribute, number } from '../../core/element/attributes.js';
 import { onLeave } from '../../layers/dismissal.js';
 import { placement, type Placement } from '../../layers/placement.js';
 import { Popup } from '../../layers/popup.js';

@@ -1,4 +1,5 @@
 import { css } from '@lit/reactive-element';
+import { clamp } from '../../core/dom/geometry.js';
 import {
   attribute,
   keyword,
@@ -8,11 +9,10 @@ import {
   setAttribute,
   state,
   text,
-} from '../../core/attributes.js';
-import { BareElement } from '../../core/element.js';
-import { clamp } from '../../core/geometry.js';
-import { labelable } from '../../core/labelable.js';
-import type { ShadowNode } from '../../core/shadow.js';
+} from '../../core/element/attributes.js';
+import { BareElement } from '../../core/element/element.js';
+import type { ShadowNode } from '../../core/element/shadow.js';
+import { labelable } from '../../core/forms/labelable.js';
 
 const readValue = number(null);
 

@@ -1,12 +1,12 @@
-import { attribute, flag, observe, text } from '../../core/attributes.js';
-import { Membership } from '../../core/choice.js';
-import { Control } from '../../core/control.js';
-import type { Reason } from '../../core/events.js';
-import { labelable } from '../../core/labelable.js';
-import { space, toggleShadow, toggleStyles } from '../../core/toggle.js';
-import { closest } from '../../core/tree.js';
-import type { ShadowNode } from '../../core/shadow.js';
-import { BareRadioGroup } from '../radio-group/radio-group.js';
+import { Membership } from '../../core/collections/selection.js';
+import type { Reason } from '../../core/dom/events.js';
+import { closest } from '../../core/dom/tree.js';
+import { attribute, flag, observe, text } from '../../core/element/attributes.js';
+import type { ShadowNode } from '../../core/element/shadow.js';
+import { labelable } from '../../core/forms/labelable.js';
+import { Control } from '../../core/input/control.js';
+import { space, toggleShadow, toggleStyles } from '../checkbox/checkable.js';
+import { BareRadioGroup } from './radio-group.js';
 
 /**
  * One choice of a radio group, at any depth inside it. Its content is its label.

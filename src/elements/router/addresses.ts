@@ -1,6 +1,6 @@
 // Translates between what apps write (names, URLs, links) and a router's local URLs.
 
-import { contains } from '../../core/tree.js';
+import { contains } from '../../core/dom/tree.js';
 import { localUrl, parseUrl, pathOf } from './history.js';
 import { assignParams, buildUrl, trimPath } from './paths.js';
 import type { BareRouter } from './router.js';

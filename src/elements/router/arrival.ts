@@ -1,8 +1,8 @@
 // What a browser does for a new page, done for a new view: focus and scroll.
 
-import { listen } from '../../core/events.js';
-import { allWhere, focusFirst } from '../../core/focus.js';
-import { contains, deepActiveElement, renderedParent, rootOf } from '../../core/tree.js';
+import { listen } from '../../core/dom/events.js';
+import { allWhere, focusFirst } from '../../core/dom/focus.js';
+import { contains, deepActiveElement, renderedParent, rootOf } from '../../core/dom/tree.js';
 import { decode } from './paths.js';
 
 /** An element and those around it, innermost first. Any of them may be what scrolls. */

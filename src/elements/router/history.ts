@@ -1,6 +1,6 @@
 // The three modes, behind one interface. Every URL that passes through it is a local one.
 
-import { all, listen, type Cleanup } from '../../core/events.js';
+import { all, listen, type Cleanup } from '../../core/dom/events.js';
 
 // Stands in for the page's origin, which a file or a sandboxed frame does not have. Never requested.
 const LOCAL = 'http://route.invalid';

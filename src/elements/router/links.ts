@@ -1,8 +1,8 @@
 // Takes over the links to a router's routes, and marks those to the current page.
 
-import { setAttribute } from '../../core/attributes.js';
-import { byDefault, listen, type Cleanup } from '../../core/events.js';
-import { renderedParent } from '../../core/tree.js';
+import { byDefault, listen, type Cleanup } from '../../core/dom/events.js';
+import { renderedParent } from '../../core/dom/tree.js';
+import { setAttribute } from '../../core/element/attributes.js';
 
 const isLink = (node: EventTarget): node is Element =>
   ['a', 'area'].includes((node as Element).localName) && (node as Element).hasAttribute('href');

@@ -1,7 +1,7 @@
 // Runs a router's navigations, one at a time: ask, guard, load, and then commit or revert.
 
 import type { Signal } from '@lit-labs/signals';
-import { all, emit, listen, type Cleanup } from '../../core/events.js';
+import { all, emit, listen, type Cleanup } from '../../core/dom/events.js';
 import { Addresses } from './addresses.js';
 import { readOffsets } from './arrival.js';
 import { BrowserHistory, localUrl, MemoryHistory, pathOf, type RouteHistory } from './history.js';

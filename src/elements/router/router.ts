@@ -1,9 +1,9 @@
 import { signal } from '@lit-labs/signals';
 import { css } from '@lit/reactive-element';
-import { attribute, flag, keyword, state, text } from '../../core/attributes.js';
-import { receiveCommands } from '../../core/commands.js';
-import { BareElement } from '../../core/element.js';
-import { all, listen, type Cleanup } from '../../core/events.js';
+import { all, listen, type Cleanup } from '../../core/dom/events.js';
+import { attribute, flag, keyword, state, text } from '../../core/element/attributes.js';
+import { BareElement } from '../../core/element/element.js';
+import { receiveCommands } from '../../core/input/commands.js';
 import { Navigator } from './navigator.js';
 import type { RouteLocation, RouteParamsInit } from './types.js';
 

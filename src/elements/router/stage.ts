@@ -1,9 +1,9 @@
 // Puts a match on the page: swaps the views, and then sees to the title, focus and scroll.
 
-import { Announcer } from '../../core/announce.js';
-import { closest, deepActiveElement } from '../../core/tree.js';
-import { BareRoute } from '../route/route.js';
+import { Announcer } from '../../core/dom/announce.js';
+import { closest, deepActiveElement } from '../../core/dom/tree.js';
 import { anchorOf, focusView, moveFocus, restoreOffsets, scrollToStart } from './arrival.js';
+import { BareRoute } from './route.js';
 import type { BareRouter } from './router.js';
 import { keptDepth, routesOf, type Match } from './table.js';
 import type { RouteLocation } from './types.js';

@@ -1,9 +1,9 @@
 // Reads the routes in a router, and finds the ones that a URL shows.
 
-import { warn } from '../../core/warn.js';
-import { BareRoute } from '../route/route.js';
+import { warn } from '../../core/element/warn.js';
 import { localUrl } from './history.js';
 import { compile, joinPaths, trimPath, type Matcher } from './paths.js';
+import { BareRoute } from './route.js';
 import { BareRouter } from './router.js';
 import type { RouteParams } from './types.js';
 

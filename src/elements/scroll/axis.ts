@@ -1,4 +1,4 @@
-import { clamp } from '../../core/geometry.js';
+import { clamp } from '../../core/dom/geometry.js';
 
 /** Layout rounds to whole pixels, and scroll offsets do not. */
 const TOLERANCE = 1;

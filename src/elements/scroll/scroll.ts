@@ -1,11 +1,11 @@
 import { css } from '@lit/reactive-element';
-import { attribute, flag, keyword, observe, state } from '../../core/attributes.js';
-import { BareElement } from '../../core/element.js';
-import { listen, nextTask, type Cleanup } from '../../core/events.js';
-import { fractionsWithin, type Point } from '../../core/geometry.js';
-import { capturePointer, followPointer, Hover, isPrimaryPress } from '../../core/press.js';
-import type { ShadowNode } from '../../core/shadow.js';
-import { isRightToLeft } from '../../core/tree.js';
+import { listen, nextTask, type Cleanup } from '../../core/dom/events.js';
+import { fractionsWithin, type Point } from '../../core/dom/geometry.js';
+import { isRightToLeft } from '../../core/dom/tree.js';
+import { attribute, flag, keyword, observe, state } from '../../core/element/attributes.js';
+import { BareElement } from '../../core/element/element.js';
+import type { ShadowNode } from '../../core/element/shadow.js';
+import { capturePointer, followPointer, Hover, isPrimaryPress } from '../../core/input/press.js';
 import { measureAxis, type Axis, type AxisName } from './axis.js';
 
 /** How long after the last movement it still counts as scrolling. WebKit has no `scrollend`. */

@@ -1,4 +1,4 @@
-import { isReserved, isTab } from '../../core/events.js';
+import { isReserved, isTab } from '../../core/dom/events.js';
 
 const moves: Record<string, number | undefined> = {
   ArrowDown: 1,

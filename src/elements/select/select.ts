@@ -1,17 +1,17 @@
-import { attribute, flag, state, text } from '../../core/attributes.js';
-import { ChoiceControl } from '../../core/choice.js';
-import { all, byDefault, listen, reasonFor, type Cleanup, type Reason } from '../../core/events.js';
-import { isVisible } from '../../core/focus.js';
-import { missingMessage } from '../../core/form-control.js';
-import { clamp } from '../../core/geometry.js';
-import { descendantsWhere, ensureId } from '../../core/tree.js';
-import { Typeahead } from '../../core/typeahead.js';
+import { ChoiceControl } from '../../core/collections/selection.js';
+import { Typeahead } from '../../core/collections/typeahead.js';
+import { all, byDefault, listen, reasonFor, type Cleanup, type Reason } from '../../core/dom/events.js';
+import { isVisible } from '../../core/dom/focus.js';
+import { clamp } from '../../core/dom/geometry.js';
+import { descendantsWhere, ensureId } from '../../core/dom/tree.js';
+import { attribute, flag, state, text } from '../../core/element/attributes.js';
+import { missingMessage } from '../../core/forms/form-control.js';
 import { onLeave } from '../../layers/dismissal.js';
 import { Overlay } from '../../layers/overlay.js';
 import { placement, type Placement, type Side } from '../../layers/placement.js';
 import { follow } from '../../layers/position.js';
-import { BareOption } from '../option/option.js';
 import { commits, distanceOf } from './keys.js';
+import { BareOption } from './option.js';
 import { selectShadow, selectStyles } from './shadow.js';
 
 /**

@@ -1,5 +1,5 @@
 import { css } from '@lit/reactive-element';
-import type { ShadowNode } from '../../core/shadow.js';
+import type { ShadowNode } from '../../core/element/shadow.js';
 import { panelStyles } from '../../layers/position.js';
 
 export const selectShadow: ShadowNode[] = [

@@ -1,4 +1,4 @@
-import { clamp } from '../../core/geometry.js';
+import { clamp } from '../../core/dom/geometry.js';
 
 export interface Range {
   min: number;

@@ -1,4 +1,6 @@
 import { css } from '@lit/reactive-element';
+import { fractionsWithin, type Point } from '../../core/dom/geometry.js';
+import { isRightToLeft } from '../../core/dom/tree.js';
 import {
   attribute,
   keyword,
@@ -8,12 +10,10 @@ import {
   setAttribute,
   state,
   text,
-} from '../../core/attributes.js';
-import { fractionsWithin, type Point } from '../../core/geometry.js';
-import { capturePointer, type Drag } from '../../core/press.js';
-import { isRightToLeft } from '../../core/tree.js';
-import { ValueControl } from '../../core/value-control.js';
-import type { ShadowNode } from '../../core/shadow.js';
+} from '../../core/element/attributes.js';
+import type { ShadowNode } from '../../core/element/shadow.js';
+import { ValueControl } from '../../core/forms/value-control.js';
+import { capturePointer, type Drag } from '../../core/input/press.js';
 import { fractionOf, largeStep, moveBy, smallStep, snap, valueAt, type Range } from './range.js';
 
 const readValue = number(null);

@@ -1,6 +1,6 @@
-import { focusFirst, tabbables } from '../../core/focus.js';
-import { contains, renderedParent } from '../../core/tree.js';
-import { distance, type Box, type Direction } from './direction.js';
+import { distance, type Box, type Direction } from '../../core/collections/layout.js';
+import { focusFirst, tabbables } from '../../core/dom/focus.js';
+import { contains, renderedParent } from '../../core/dom/tree.js';
 
 const SCROLL_STEP = 80;
 

@@ -1,6 +1,6 @@
 // Which arrow keys a focused control needs for itself.
 
-import type { Direction } from './direction.js';
+import type { Direction } from '../../core/collections/layout.js';
 
 const nativeField = ':is(input, textarea, [contenteditable]):read-write, input[type=range]';
 

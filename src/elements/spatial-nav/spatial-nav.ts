@@ -1,13 +1,13 @@
 import { css } from '@lit/reactive-element';
-import { attribute, flag, state, text } from '../../core/attributes.js';
-import { BareElement } from '../../core/element.js';
-import { all, byDefault, isReserved, listen, type Cleanup } from '../../core/events.js';
-import { tabbables } from '../../core/focus.js';
-import { topModal } from '../../core/modal.js';
-import { contains, deepActiveElement } from '../../core/tree.js';
+import { directions, type Direction } from '../../core/collections/layout.js';
+import { all, byDefault, isReserved, listen, type Cleanup } from '../../core/dom/events.js';
+import { tabbables } from '../../core/dom/focus.js';
+import { topModal } from '../../core/dom/modal.js';
+import { contains, deepActiveElement } from '../../core/dom/tree.js';
+import { attribute, flag, state, text } from '../../core/element/attributes.js';
+import { BareElement } from '../../core/element/element.js';
+import { watchPads } from '../../core/input/gamepad.js';
 import { openLayers } from '../../layers/stack.js';
-import { directions, type Direction } from './direction.js';
-import { watchPads } from './gamepad.js';
 import { move } from './move.js';
 import { keepsArrow } from './ownership.js';
 

@@ -1,9 +1,9 @@
 import { css } from '@lit/reactive-element';
-import { attribute, flag, text } from '../../core/attributes.js';
-import { BareElement } from '../../core/element.js';
-import { emit, type Cleanup } from '../../core/events.js';
-import { rootOf } from '../../core/tree.js';
-import { warn } from '../../core/warn.js';
+import { emit, type Cleanup } from '../../core/dom/events.js';
+import { rootOf } from '../../core/dom/tree.js';
+import { attribute, flag, text } from '../../core/element/attributes.js';
+import { BareElement } from '../../core/element/element.js';
+import { warn } from '../../core/element/warn.js';
 import { compileStyles } from '../../styles/index.js';
 import { fetchText } from './fetch-text.js';
 

@@ -1,6 +1,6 @@
 import { html, LitElement } from 'lit';
-import '../../../src/elements/dialog/index.ts';
-import '../../../src/elements/scope/index.ts';
+import '../../../src/elements/dialog/dialog.define.ts';
+import '../../../src/elements/binding/scope.define.ts';
 import { click, expect, expectFocus, press, record, until, useTheme } from '../../support/index.js';
 import { spoken } from '../../support/speech.js';
 import { mountRouter, shop } from './support.js';

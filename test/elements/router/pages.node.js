@@ -7,7 +7,7 @@ import { serve } from '../../../scripts/serve.js';
 import { useChromium } from '../../support/pages.js';
 
 const { outputFiles } = await build({
-  entryPoints: ['dist/elements/router/index.js'],
+  entryPoints: ['bare-elements/router'],
   bundle: true,
   write: false,
   format: 'esm',

@@ -1,7 +1,7 @@
 import { Idiomorph } from 'idiomorph';
-import { effect } from '../../../src/core/effect.ts';
-import '../../../src/elements/button/index.ts';
-import { BareRoute, BareRouter } from '../../../src/elements/router/index.ts';
+import { effect } from '../../../src/core/element/effect.ts';
+import '../../../src/elements/button/button.define.ts';
+import { BareRoute, BareRouter } from '../../../src/elements/router/router.define.ts';
 import {
   attach,
   click,

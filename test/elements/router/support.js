@@ -1,4 +1,4 @@
-import '../../../src/elements/router/index.ts';
+import '../../../src/elements/router/router.define.ts';
 import { mount, record } from '../../support/index.js';
 
 export const shop = `

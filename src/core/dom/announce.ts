@@ -1,0 +1,57 @@
+import type { ReactiveController } from '@lit/reactive-element';
+import type { BareElement } from '../element/element.js';
+import { topModal } from './modal.js';
+
+// Screen readers miss text that arrives together with its live region.
+const REGION_DELAY = 100;
+// Long enough to be spoken. After that, a reader would stumble on it in the page.
+const MESSAGE_LIFE = 7000;
+
+const visuallyHidden =
+  'position:fixed;top:0;width:1px;height:1px;overflow:hidden;clip-path:inset(50%);white-space:nowrap';
+
+/** Speaks for an element through a polite live region, which exists only while there is something to say. */
+export class Announcer implements ReactiveController {
+  readonly #host: BareElement;
+  readonly #waiting: string[] = [];
+  #region?: HTMLElement;
+  #timer?: ReturnType<typeof setTimeout>;
+
+  constructor(host: BareElement) {
+    this.#host = host;
+    host.addController(this);
+  }
+
+  say(text: string): void {
+    if (!text || !this.#host.isConnected) return;
+    if (this.#waiting.push(text) === 1) this.#speak();
+  }
+
+  hostDisconnected(): void {
+    clearTimeout(this.#timer);
+    this.#waiting.length = 0;
+    this.#region?.remove();
+    this.#region = undefined;
+  }
+
+  #speak(regionIsReady = false): void {
+    clearTimeout(this.#timer);
+    const page = this.#host.ownerDocument;
+    // A modal dialog silences every live region outside it.
+    const parent = topModal(page) ?? page.body;
+    if (this.#region?.parentNode !== parent) {
+      this.#region?.remove();
+      this.#region = parent.appendChild(page.createElement('div'));
+      this.#region.setAttribute('aria-live', 'polite');
+      this.#region.style.cssText = visuallyHidden;
+    } else if (regionIsReady) {
+      // What was said before is out of date, such as a step that is done by now.
+      this.#region.replaceChildren();
+      for (const text of this.#waiting.splice(0))
+        this.#region.appendChild(page.createElement('div')).textContent = text;
+      this.#timer = setTimeout(() => this.hostDisconnected(), MESSAGE_LIFE);
+      return;
+    }
+    this.#timer = setTimeout(() => this.#speak(true), REGION_DELAY);
+  }
+}

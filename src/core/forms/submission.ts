@@ -1,0 +1,95 @@
+// Only a native button can be a form's submitter or its default button. So one stands in for ours,
+// for no longer than the submission takes, and the browser does the rest by its own rules.
+
+import { listen } from '../dom/events.js';
+import { rootOf } from '../dom/tree.js';
+
+interface Submitter extends HTMLElement {
+  type: string;
+  form: HTMLFormElement | null;
+}
+
+export const submitterAttributes = [
+  'name',
+  'value',
+  'formaction',
+  'formenctype',
+  'formmethod',
+  'formnovalidate',
+  'formtarget',
+];
+
+// A field named "elements" or "reset" hides the form's own member.
+const formMember = <K extends keyof HTMLFormElement>(form: HTMLFormElement, key: K): HTMLFormElement[K] =>
+  Reflect.get(HTMLFormElement.prototype, key, form);
+
+function insertStandIn(button: Submitter): HTMLButtonElement {
+  const standIn = button.ownerDocument.createElement('button');
+  for (const name of [...submitterAttributes, 'form']) {
+    const value = button.getAttribute(name);
+    if (value !== null) standIn.setAttribute(name, value);
+  }
+  standIn.hidden = true;
+  // Beside the button, so that its entry has the button's place in the form's data.
+  button.before(standIn);
+  return standIn;
+}
+
+export function submit(form: HTMLFormElement, button: Submitter): void {
+  const standIn = insertStandIn(button);
+  if (standIn.form === form) formMember(form, 'requestSubmit').call(form, standIn);
+  standIn.remove();
+}
+
+export function reset(form: HTMLFormElement): void {
+  formMember(form, 'reset').call(form);
+}
+
+function defaultButton(form: HTMLFormElement): Submitter | undefined {
+  return [...formMember(form, 'elements')].find(
+    (element): element is Submitter => (element as Submitter).type === 'submit',
+  );
+}
+
+/** Does what Enter does on a native checkbox: clicks the form's default button, if there is one. */
+export function submitImplicitly(form: HTMLFormElement | null): boolean {
+  const button = form && defaultButton(form);
+  button?.click();
+  return Boolean(button);
+}
+
+/** Lets Enter in the form's native fields reach a default button of ours. */
+export function watchForEnter(form: HTMLFormElement): void {
+  form.addEventListener('keypress', offerStandIn, true);
+  if (!form.hasAttribute('id')) return;
+  // The keys of a field that is tied by its `form` attribute do not pass through the form.
+  queueMicrotask(() => {
+    for (const field of formMember(form, 'elements')) {
+      if (field.hasAttribute('form')) field.addEventListener('keypress', offerStandIn, true);
+    }
+  });
+}
+
+function offerStandIn(event: Event): void {
+  const field = event.target as Partial<Submitter>;
+  if ((event as KeyboardEvent).key !== 'Enter' || !field.form || !field.matches?.('input, select')) return;
+  const button = defaultButton(field.form);
+  if (!button?.localName.includes('-')) return;
+
+  const standIn = insertStandIn(button);
+  const remove = (): void => {
+    stopListening();
+    standIn.remove();
+  };
+  const onClick = (click: Event): void => {
+    if (click.target !== standIn) return;
+    click.stopImmediatePropagation();
+    click.preventDefault();
+    remove();
+    button.click();
+  };
+  // As far out as the stand-in can be seen, so that the app hears one click only.
+  const root = rootOf(button);
+  const stopListening = listen((root as Document).defaultView ?? root, 'click', onClick, { capture: true });
+  setTimeout(remove);
+}

@@ -1,2 +1,0 @@
-// An item is of no use without its menu.
-export * from '../menu/index.js';

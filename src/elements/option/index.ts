@@ -1,2 +1,0 @@
-// An option is of no use without its select.
-export * from '../select/index.js';

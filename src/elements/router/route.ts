@@ -1,0 +1,110 @@
+import { css } from '@lit/reactive-element';
+import { emit } from '../../core/dom/events.js';
+import { topModal } from '../../core/dom/modal.js';
+import { closest, contains } from '../../core/dom/tree.js';
+import { attribute, flag, state, text } from '../../core/element/attributes.js';
+import { BareElement } from '../../core/element/element.js';
+import { BareRouter } from './router.js';
+import type { GuardResult, RouteContext, RouteLocation } from './types.js';
+
+/** Two comments with this text enclose the template's copy, so that a clone knows it too. */
+const MARK = 'bare-view';
+const isMark = (node: Node): boolean => node.nodeValue === MARK && node.nodeName === '#comment';
+
+/**
+ * One view of a router. Its content is kept, and hidden while it is inactive. The content of a
+ * `<template>` in it is made on entry and removed on exit.
+ *
+ * @tag bare-route
+ * @slot - The view, a `<template>` for it, and nested routes.
+ * @fires {RouteEvent} pageload - The view is on the page, or its query has changed. It bubbles.
+ * @fires {RouteEvent} pageunload - Ends each `pageload`, while the view is still there. It bubbles.
+ */
+export class BareRoute extends BareElement {
+  // Important, or a page that lays its routes out with `display` would show them all.
+  static override styles = css`:host { display: block; } :host(:not([active])) { display: none !important; }`;
+
+  /** What `navigate()`, `href()` and `default-route` call it. */
+  @attribute(text('')) name!: string;
+  /** A `URLPattern` pathname, which follows its parent route's. Without one it is `/NAME`. */
+  @attribute(text(null)) path!: string | null;
+  /** The document's title while it is active. */
+  @attribute(text('')) pageTitle!: string;
+  /** It shows the URLs that no route matches. Nested, it shows those below its parent's path. */
+  @attribute(flag) fallback!: boolean;
+
+  /** It is shown, as the current route or as one around it. */
+  @state() readonly active!: boolean;
+
+  /** Asked before each navigation to it or to a route in it. It may refuse or redirect. */
+  declare guard?: (context: RouteContext) => GuardResult | Promise<GuardResult>;
+  /** Awaited before it is shown. The navigation fails if this throws. */
+  declare load?: (context: RouteContext) => unknown;
+
+  /** @internal */
+  router?: BareRouter;
+
+  #active = false;
+  #loaded?: RouteLocation;
+  readonly #onContent = (): void => this.refresh();
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.renderRoot.addEventListener('slotchange', this.#onContent);
+    this.router = closest(this, BareRouter);
+    this.router?.routesChanged();
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.router?.routesChanged();
+    this.router = undefined;
+  }
+
+  /** @internal */
+  show(active: boolean): void {
+    if (!active && this.#active) this.#closeModals();
+    this.#active = active;
+    this.refresh();
+  }
+
+  /** Fires `pageload` for a location. Without one, it fires the `pageunload` that is due. @internal */
+  report(location?: RouteLocation): void {
+    const detail = location ?? this.#loaded;
+    this.#loaded = location;
+    if (detail) emit(this, location ? 'pageload' : 'pageunload', { detail, bubbles: true, composed: true });
+  }
+
+  /** @internal */
+  protected override attributeChanged(name: string): void {
+    super.attributeChanged(name);
+    this.router?.routesChanged();
+  }
+
+  /** @internal */
+  protected override sync(): void {
+    this.write('active', this.#active);
+    const nodes = [...this.childNodes];
+    const copy = nodes.slice(nodes.findIndex(isMark), nodes.findLastIndex(isMark) + 1);
+    if (!this.#active) for (const node of copy) node.remove();
+    else if (!copy[0]) {
+      const page = this.ownerDocument;
+      const template = this.querySelector<HTMLTemplateElement>(':scope>template');
+      template?.before(
+        page.createComment(MARK),
+        page.importNode(template.content, true),
+        page.createComment(MARK),
+      );
+    }
+  }
+
+  // A modal dialog that is only hidden would keep the page inert.
+  #closeModals(): void {
+    for (let modal; (modal = topModal(this.ownerDocument)) && contains(this, modal);) {
+      // An element that wraps one, as the kit's does, would otherwise show it again.
+      const { host } = modal.getRootNode() as { host?: Partial<HTMLDialogElement> & Node };
+      if (contains(this, host)) host!.close?.();
+      modal.close();
+    }
+  }
+}

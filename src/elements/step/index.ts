@@ -1,2 +1,0 @@
-// A step is of no use without its HUD.
-export * from '../step-hud/index.js';

@@ -1,0 +1,53 @@
+import type { Meta, StoryObj } from '@storybook/web-components-vite';
+import { html } from 'lit';
+import type { BareDialog, OpenChangeEvent } from '../../src/classes.js';
+import '../../src/elements/button/button.define.js';
+import '../../src/elements/checkbox/checkbox.define.js';
+import '../../src/elements/dialog/dialog.define.js';
+import '../../src/elements/select/select.define.js';
+import { attributes, documented } from '../support/element.js';
+import { opened } from '../support/open.js';
+
+export default { title: 'Layers/Dialog', ...documented('bare-dialog') } satisfies Meta;
+
+export const Basic: StoryObj = {
+  args: { closedby: 'any' },
+  render: (args) => html`
+    <bare-button commandfor="quit" command="--open">Quit</bare-button>
+    <bare-dialog id="quit" ${attributes(args)}>
+      <h2 slot="heading">Quit the game?</h2>
+      <form method="dialog" class="stack">
+        <p>What you have done since the last save will be lost.</p>
+        <bare-select aria-label="Then go to">
+          <bare-option>Title screen</bare-option>
+          <bare-option>Desktop</bare-option>
+        </bare-select>
+        <div class="line">
+          <bare-button type="submit" value="quit">Quit</bare-button>
+          <bare-button commandfor="quit" command="--close" autofocus>Keep playing</bare-button>
+        </div>
+      </form>
+    </bare-dialog>
+  `,
+};
+
+export const Open: StoryObj = opened(Basic, 'bare-dialog');
+
+/** The app lets it close only once the box is checked. */
+export const Controlled: StoryObj = {
+  render: () => {
+    const decide = ({ target, detail }: OpenChangeEvent): void => {
+      const dialog = target as BareDialog;
+      dialog.open = detail.open || !dialog.querySelector('bare-checkbox')!.checked;
+    };
+    return html`
+      <bare-button commandfor="rules" command="--open">Read the rules</bare-button>
+      <bare-dialog id="rules" label="Rules" controlled @openchange=${decide}>
+        <div class="stack">
+          <bare-checkbox>I will be kind to other players</bare-checkbox>
+          <bare-button commandfor="rules" command="--close">Continue</bare-button>
+        </div>
+      </bare-dialog>
+    `;
+  },
+};

@@ -1,0 +1,46 @@
+import type { Meta, StoryObj } from '@storybook/web-components-vite';
+import { html } from 'lit';
+import type { BareSelect, ValueChangeEvent } from '../../src/classes.js';
+import '../../src/elements/select/select.define.js';
+import { attributes, documented } from '../support/element.js';
+import { opened } from '../support/open.js';
+
+export default { title: 'Controls/Select', ...documented('bare-select') } satisfies Meta;
+
+export const Basic: StoryObj = {
+  args: { placeholder: 'Choose one' },
+  render: (args) => html`
+    <div class="line">
+      <label for="weapon">Weapon</label>
+      <bare-select id="weapon" ${attributes(args)}>
+        <div role="group" aria-label="Close">
+          <bare-option value="axe">Axe</bare-option>
+          <bare-option value="sword">Sword</bare-option>
+        </div>
+        <div role="group" aria-label="Ranged">
+          <bare-option value="bow">Bow</bare-option>
+          <bare-option value="cannon" disabled>Cannon</bare-option>
+          <bare-option value="sling">Sling</bare-option>
+        </div>
+      </bare-select>
+    </div>
+  `,
+};
+
+export const Open: StoryObj = opened({ ...Basic, args: { value: 'sword' } }, 'bare-select');
+
+/** The app holds the value. Here, "Surprise me" turns into a real choice. */
+export const Controlled: StoryObj = {
+  render: () => {
+    const decide = ({ target, detail }: ValueChangeEvent<string>): void => {
+      (target as BareSelect).value = detail.value === 'random' ? 'Desert' : detail.value;
+    };
+    return html`
+      <bare-select controlled aria-label="Map" value="Forest" @valuechange=${decide}>
+        <bare-option>Forest</bare-option>
+        <bare-option>Desert</bare-option>
+        <bare-option value="random">Surprise me</bare-option>
+      </bare-select>
+    `;
+  },
+};

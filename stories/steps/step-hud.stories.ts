@@ -1,0 +1,84 @@
+import type { Meta, StoryObj } from '@storybook/web-components-vite';
+import { html } from 'lit';
+import '../../src/elements/button/button.define.js';
+import '../../src/elements/dialog/dialog.define.js';
+import '../../src/elements/slider/slider.define.js';
+import type { BareStepHud } from '../../src/elements/steps/step-hud.define.js';
+import '../../src/elements/steps/step-hud.define.js';
+import '../../src/elements/checkbox/switch.define.js';
+import { attributes, documented } from '../support/element.js';
+import { framed } from '../support/quests.js';
+
+export default { title: 'Quests/Step HUD', ...framed(documented('bare-step-hud')) } satisfies Meta;
+
+const hud = (): BareStepHud => document.querySelector('bare-step-hud')!;
+
+const restart = html`<bare-button @click=${() => hud().restart()}>Start over</bare-button>`;
+
+/** An app's onboarding. There is no "Next": each step ends when its action has happened. */
+export const Onboarding: StoryObj = {
+  args: { chime: '' },
+  render: (args) => html`
+    <div class="stack">
+      <label class="line">Project name <input id="project"></label>
+      <label class="line">Team size <bare-slider id="team" min="1" max="10" value="2"></bare-slider></label>
+      <div class="line">
+        <bare-button id="share" commandfor="sharing" command="--open">Share</bare-button>
+        ${restart}
+      </div>
+    </div>
+    <bare-dialog id="sharing" label="Share the project">
+      <div class="stack">
+        <bare-switch id="public">Anyone with the link</bare-switch>
+        <bare-button id="done" commandfor="sharing" command="--close">Done</bare-button>
+      </div>
+    </bare-dialog>
+    <bare-step-hud ${attributes(args)}>
+      <bare-step name="name" on="change" target="#project"><span slot="icon" aria-hidden="true">✎</span>Name your project, then press Enter</bare-step>
+      <bare-step name="team" on="change" target="#team" anchor="#team">Drag to the size of your team</bare-step>
+      <bare-step name="share" on="opened" target="#sharing" anchor="#share">Open the sharing settings</bare-step>
+      <bare-step name="link" on="change" target="#public" anchor="#public">Switch the link on</bare-step>
+      <bare-step name="close" on="closed" target="#sharing" anchor="#done">Close the dialog</bare-step>
+      <bare-step name="end">You are all set.</bare-step>
+    </bare-step-hud>
+  `,
+};
+
+/** `persist` keeps the place, and the count, through a reload. */
+export const Saved: StoryObj = {
+  args: { persist: 'story', placement: 'top-end' },
+  render: (args) => html`
+    <div class="line"><bare-button id="water">Water</bare-button>${restart}</div>
+    <bare-step-hud ${attributes(args)}>
+      <bare-step name="water" on="click" target="#water" count="5">Water the seeds</bare-step>
+      <bare-step name="reload">Reload the page: this step stays.</bare-step>
+    </bare-step-hud>
+  `,
+};
+
+/** The app decides whether to move on. Here it does only while the switch is on. */
+export const Controlled: StoryObj = {
+  render: () => {
+    const decide = ({ detail }: CustomEvent<{ value: string | null }>): void => {
+      if (document.querySelector('bare-switch')!.checked) hud().value = detail.value;
+    };
+    return html`
+      <div class="line"><bare-switch>I have read the rules</bare-switch>${restart}</div>
+      <bare-step-hud controlled @valuechange=${decide}>
+        <bare-step>Read the rules</bare-step>
+        <bare-step>Welcome aboard</bare-step>
+      </bare-step-hud>
+    `;
+  },
+};
+
+/** Every text of its own can be replaced. */
+export const Translated: StoryObj = {
+  render: () => html`
+    <div class="line"><bare-button id="saut" lang="fr">Sauter</bare-button>${restart}</div>
+    <bare-step-hud lang="fr" label="Étape en cours" acknowledge-text="Compris" done-text="Terminé : {step}" count-text="{progress} sur {count}">
+      <bare-step on="click" target="#saut" count="3">Saute trois fois</bare-step>
+      <bare-step>Bien joué.</bare-step>
+    </bare-step-hud>
+  `,
+};
