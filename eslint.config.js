@@ -4,6 +4,7 @@ import lit from 'eslint-plugin-lit';
 import wc from 'eslint-plugin-wc';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
+import { noImportCircles } from './scripts/no-import-circles.js';
 
 /** Keeps imports running one way. */
 const mayNotImport = (files, ...folders) => ({
@@ -32,6 +33,7 @@ export default defineConfig(
   },
   // Without types: these apps are checked against the packed package, by their own tests.
   { files: ['test/frameworks/**/*.{ts,tsx}'], extends: [typescript.configs.recommended] },
+  { files: ['src/**'], plugins: { local: { rules: { 'no-import-circles': noImportCircles } } }, rules: { 'local/no-import-circles': 'error' } },
   mayNotImport(['src/core/**', 'src/quest/**', 'src/store/**', 'src/styles/**'], 'elements', 'layers'),
   mayNotImport(['src/layers/**'], 'elements'),
 );

@@ -34,7 +34,7 @@ export { BareSwitch } from './elements/checkbox/switch.js';
 export { BareText } from './elements/binding/text.js';
 export { BareTooltip } from './elements/popover/tooltip.js';
 
-export type { Reason } from './core/dom/events.js';
+export type { Reason } from './core/input/reason.js';
 export type { ValueChangeDetail, ValueChangeEvent } from './core/forms/proposal.js';
 export type { OpenChangeDetail, OpenChangeEvent } from './layers/overlay.js';
 export type { Placement, Side } from './layers/placement.js';

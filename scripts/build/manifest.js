@@ -12,7 +12,7 @@ function defaultOf(reader) {
   return reader && ts.isCallExpression(reader) ? reader.arguments[0]?.getText() : undefined;
 }
 
-/** Teaches the analyzer `@attribute()` and `@state()`. A state is an attribute marked `readonly`. */
+/** Teaches the analyzer `@attribute()` and `@output()`. A state is an attribute marked `readonly`. */
 const decoratorsPlugin = {
   name: 'bare-decorators',
   analyzePhase({ node, moduleDoc }) {
@@ -28,7 +28,7 @@ const decoratorsPlugin = {
       if (classDoc.attributes.some((attribute) => attribute.name === name)) continue;
       Object.assign(field, { attribute: name, reflects: true, default: defaultOf(reader) });
       const { description, type } = field;
-      const readonly = call.expression.getText() === 'state' || undefined;
+      const readonly = call.expression.getText() === 'output' || undefined;
       classDoc.attributes.push({
         name,
         fieldName: field.name,
@@ -42,7 +42,7 @@ const decoratorsPlugin = {
 };
 
 const isPublic = ({ name, privacy = 'public', static: isStatic }) =>
-  privacy === 'public' && !isStatic && !name.startsWith('#') && !name.endsWith('Callback');
+  privacy === 'public' && !isStatic && /^\w+$/.test(name) && !name.endsWith('Callback');
 
 export function writeManifest() {
   const modules = readdirSync('src', { recursive: true })

@@ -1,22 +1,25 @@
 // What makes an open layer ask to close: Escape, a press outside it, or the focus leaving.
 
-import { all, byDefault, listen, nextTask, type Cleanup, type Reason } from '../core/dom/events.js';
+import { all, byDefault, listen, nextTask, type Cleanup } from '../core/dom/events.js';
+import { deepActiveElement } from '../core/dom/focus.js';
+import { isFocusLost, onFocusLost } from '../core/dom/lost-focus.js';
 import { topModal } from '../core/dom/modal.js';
-import { contains, deepActiveElement, renderedParent } from '../core/dom/tree.js';
+import { closestWhere, contains } from '../core/dom/tree.js';
 import { commands } from '../core/input/commands.js';
-import { openLayers, type Layer } from './stack.js';
+import type { Reason } from '../core/input/reason.js';
+import { openLayers, type StackEntry } from './stack.js';
 
 type Ask = (reason: Reason) => void;
 
-const pageOf = (layer: Layer): Document => layer.host.ownerDocument;
+const pageOf = (layer: StackEntry): Document => layer.host.ownerDocument;
 
-function layersAbove(layer: Layer): Layer[] {
+function layersAbove(layer: StackEntry): StackEntry[] {
   const open = openLayers().filter((other) => pageOf(other) === pageOf(layer));
   return open.slice(open.indexOf(layer) + 1);
 }
 
 /** Whether nothing is in front of it: no layer of ours but those of one role, and no modal dialog of the app's. */
-function isInFront(layer: Layer, ignoredRole?: string): boolean {
+function isInFront(layer: StackEntry, ignoredRole?: string): boolean {
   const modal = topModal(pageOf(layer));
   return (
     layersAbove(layer).every(({ host }) => host.role === ignoredRole) &&
@@ -24,7 +27,16 @@ function isInFront(layer: Layer, ignoredRole?: string): boolean {
   );
 }
 
-export function onEscape(layer: Layer, ask: Ask): Cleanup {
+/** Hears the keys that are pressed in a layer, and those that nothing else gets because the focus is lost. */
+export function onKeyIn(layer: StackEntry, listener: (event: KeyboardEvent) => void): Cleanup {
+  const page = pageOf(layer);
+  const onKeyDown = (event: KeyboardEvent): unknown =>
+    (event.composedPath().includes(layer.panel) || (isFocusLost(page) && isInFront(layer, 'tooltip'))) &&
+    listener(event);
+  return listen(page, 'keydown', onKeyDown, { capture: true });
+}
+
+export function onEscape(layer: StackEntry, ask: Ask): Cleanup {
   const onKeyDown = (event: KeyboardEvent): void => {
     if (event.key !== 'Escape' || event.isComposing || !isInFront(layer)) return;
     byDefault(event, () => {
@@ -41,18 +53,27 @@ export function onEscape(layer: Layer, ask: Ask): Cleanup {
   return listen(pageOf(layer), 'keydown', onKeyDown, { capture: true });
 }
 
-function isOutside(layer: Layer, target: Node | null, toggler?: Element | null): boolean {
+function isOutside(layer: StackEntry, target: Node | null, toggler?: Element | null): boolean {
   const inside: unknown[] = [toggler, ...[layer, ...layersAbove(layer)].map(({ panel }) => panel)];
   // A button that commands it would open it again with the same click.
-  while (target && !inside.includes(target) && !commands(target, layer.host)) target = renderedParent(target);
-  return !target;
+  return !closestWhere(target, (node) => inside.includes(node) || commands(node, layer.host));
 }
 
-/** For popups: a press or the focus goes anywhere but to it, its toggler, or a layer above it. */
-export function onLeave(layer: Layer, toggler: () => Element | null, ask: Ask): Cleanup {
+/**
+ * For popups: a press or the focus goes anywhere but to it, its toggler, or a layer above it.
+ * @param keyTarget What must have the focus for any key to reach the popup.
+ */
+export function onLeave(
+  layer: StackEntry,
+  toggler: () => Element | null,
+  ask: Ask,
+  keyTarget?: Element,
+): Cleanup {
   const page = pageOf(layer);
+  let hasLeft = false;
   const leaveFor = (target: Node | null, reason: Reason): void => {
-    if (isOutside(layer, target, toggler()) && !layersAbove(layer).some(({ modal }) => modal)) ask(reason);
+    hasLeft = isOutside(layer, target, toggler()) && !layersAbove(layer).some(({ modal }) => modal);
+    if (hasLeft) ask(reason);
   };
   const onEvent = (event: Event): void =>
     leaveFor(event.composedPath()[0] as Node, event.type === 'focusin' ? 'keyboard' : 'pointer');
@@ -65,11 +86,13 @@ export function onLeave(layer: Layer, toggler: () => Element | null, ask: Ask): 
     listen(page, 'pointerdown focusin', onEvent, { capture: true }),
     listen(page.defaultView!, 'blur', onBlur.start),
     onBlur.cancel,
+    // A press on the empty page has asked already.
+    keyTarget && onFocusLost(keyTarget, () => hasLeft || leaveFor(null, 'virtual')),
   );
 }
 
 /** For dialogs: a press that both starts and ends outside, so that dragging a selection out is none. */
-export function onClickOutside(layer: Layer, ask: Ask): Cleanup {
+export function onClickOutside(layer: StackEntry, ask: Ask): Cleanup {
   let outside = false;
   const missed = (event: PointerEvent): boolean => {
     // A press on the backdrop has the dialog as its target.

@@ -1,7 +1,8 @@
-import type { Cleanup } from '../core/dom/events.js';
-import { attribute, flag, state } from '../core/element/attributes.js';
+import { attribute, flag, output } from '../core/element/attributes.js';
 import { BareElement } from '../core/element/element.js';
-import { Overlay } from './overlay.js';
+import * as hook from '../core/element/hooks.js';
+import type { HostAttributes } from '../core/element/host-attributes.js';
+import type { Overlay } from './overlay.js';
 
 /**
  * An element that is nothing but an overlay. It takes the commands `--open`, `--close` and `--toggle`.
@@ -17,18 +18,9 @@ export abstract class OverlayElement extends BareElement {
   @attribute(flag) controlled!: boolean;
 
   /** Its exit animation is running. */
-  @state() readonly closing!: boolean;
+  @output() readonly closing!: boolean;
 
-  /** @internal */
-  readonly overlay: Overlay = new Overlay(this);
-
-  /** @internal */
-  get openIsControlled(): boolean {
-    return this.controlled;
-  }
-
-  /** @internal */
-  abstract shown(): Cleanup;
+  abstract readonly [hook.overlay]: Overlay;
 
   /** Opens it, without `openchange`. */
   show(): void {
@@ -40,16 +32,13 @@ export abstract class OverlayElement extends BareElement {
     this.open = false;
   }
 
-  /** @internal */
-  protected override attributeChanged(name: string): void {
+  override [hook.attributeChanged](name: string): void {
     // Opening right after creation must not wait for the render, or layers would stack out of order.
     if (name === 'open' && this.renderRoot && this.isConnected) this.performUpdate();
-    super.attributeChanged(name);
+    super[hook.attributeChanged](name);
   }
 
-  /** @internal */
-  protected override sync(): void {
-    this.write('closing', this.overlay.closing);
-    this.overlay.sync();
+  override [hook.derive](out: HostAttributes): void {
+    this[hook.overlay].derive(out);
   }
 }

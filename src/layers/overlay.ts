@@ -1,12 +1,17 @@
 import { css, type ReactiveController } from '@lit/reactive-element';
-import { all, emit, listen, nextTask, reasonFor, type Cleanup, type Reason } from '../core/dom/events.js';
-import { focusFirst } from '../core/dom/focus.js';
-import { contains, deepActiveElement } from '../core/dom/tree.js';
+import { all, emit, listen, nextTask, type Cleanup } from '../core/dom/events.js';
+import { deepActiveElement, focusFirst } from '../core/dom/focus.js';
+import { isFocusLost } from '../core/dom/lost-focus.js';
+import { contains } from '../core/dom/tree.js';
 import type { BareElement } from '../core/element/element.js';
+import * as hook from '../core/element/hooks.js';
+import type { HostAttributes } from '../core/element/host-attributes.js';
 import { receiveCommands } from '../core/input/commands.js';
+import { reasonFor, type Reason } from '../core/input/reason.js';
 import { onEscape } from './dismissal.js';
+import type { Side } from './placement.js';
 import { lockScroll } from './scroll-lock.js';
-import { openLayers, pushLayer, runningAnimations, shownLayers, type Layer } from './stack.js';
+import { openLayers, pushLayer, runningAnimations, shownLayers, type StackEntry } from './stack.js';
 
 export interface OpenChangeDetail {
   /** The state that is proposed. */
@@ -16,16 +21,19 @@ export interface OpenChangeDetail {
 
 export type OpenChangeEvent = CustomEvent<OpenChangeDetail>;
 
-/** What an element tells its `Overlay`, and hears from it. */
 export interface OverlayHost extends BareElement {
   open: boolean;
-  /** Whether users' opening and closing are only proposed. */
-  readonly openIsControlled: boolean;
-  /** Whether it shows as a modal `<dialog>`, and not as a popover. */
-  readonly isModal?: boolean;
-  readonly attachedTo?: Element | null;
+  readonly controlled: boolean;
+}
+
+/** What an element tells its `Overlay`, and hears from it. */
+export interface OverlayBehaviour {
   /** Called once it is in the top layer. Returns what to undo as it starts to close. */
   shown(): Cleanup;
+  /** Whether the host's `controlled` is about something other than opening and closing. */
+  ignoresControlled?: boolean;
+  /** Whether it shows as a modal `<dialog>`, and not as a popover. */
+  isModal?(): boolean;
   /** Replaces the plain request to close. */
   escaped?(): void;
   commanded?(open: boolean, source: Element | null): void;
@@ -44,12 +52,15 @@ function animationsOf(panel: Element): Promise<unknown> | undefined {
 }
 
 /** Makes the top layer follow a host's `open`, with the stack, Escape, focus, scroll lock and animations. */
-export class Overlay implements ReactiveController, Layer {
+export class Overlay implements ReactiveController, StackEntry {
   readonly host: OverlayHost;
   modal = false;
   closing = false;
   openers: HTMLElement[] = [];
+  anchor: Element | null = null;
 
+  readonly #behaviour: OverlayBehaviour;
+  #side?: Side;
   /** Set while it is connected. `isConnected` would miss a move, which takes it out of the top layer too. */
   #stopCommands?: Cleanup;
   /** Set while it is open. */
@@ -62,7 +73,8 @@ export class Overlay implements ReactiveController, Layer {
   #changing = false;
   #tookFocus = false;
 
-  constructor(host: OverlayHost) {
+  constructor(host: OverlayHost, behaviour: OverlayBehaviour) {
+    this.#behaviour = behaviour;
     this.host = host;
     host.addController(this);
   }
@@ -71,15 +83,11 @@ export class Overlay implements ReactiveController, Layer {
     return this.host.renderRoot.querySelector('dialog, [popover]')!;
   }
 
-  get anchor(): Element | null | undefined {
-    return this.host.attachedTo;
-  }
-
   hostConnected(): void {
     this.#stopCommands = receiveCommands(this.host, (command, source) => {
       const open = { '--open': true, '--close': false, '--toggle': !this.host.open }[command];
       if (open === undefined) return;
-      if (this.host.commanded) this.host.commanded(open, source);
+      if (this.#behaviour.commanded) this.#behaviour.commanded(open, source);
       else this.request(open, reasonFor(source));
     });
   }
@@ -87,13 +95,13 @@ export class Overlay implements ReactiveController, Layer {
   hostDisconnected(): void {
     this.#stopCommands?.();
     this.#stopCommands = undefined;
-    this.sync();
+    this.#followHost();
   }
 
   // Not before: until then its content may not have been upgraded, and could not take the focus.
   hostUpdated(): void {
     this.#ready = true;
-    this.sync();
+    this.#followHost();
   }
 
   /** Proposes a user's opening or closing. */
@@ -101,7 +109,8 @@ export class Overlay implements ReactiveController, Layer {
     const { host } = this;
     if (open === host.open) return;
     const detail: OpenChangeDetail = { open, reason };
-    if (emit(host, 'openchange', { detail, cancelable: true }) && !host.openIsControlled) host.open = open;
+    if (!emit(host, 'openchange', { detail, cancelable: true })) return;
+    if (!host.controlled || this.#behaviour.ignoresControlled) host.open = open;
   }
 
   dismiss(): void {
@@ -114,11 +123,24 @@ export class Overlay implements ReactiveController, Layer {
   reopen(): void {
     if (!this.#deactivate) return;
     this.#stop();
-    this.sync();
+    this.#followHost();
+  }
+
+  /** Notes the side of its anchor that it is on. */
+  setSide(side: Side): void {
+    if (side === this.#side) return;
+    this.#side = side;
+    this.host[hook.refresh]();
+  }
+
+  derive(out: HostAttributes): void {
+    this.#followHost();
+    out.write('closing', this.closing);
+    out.write('side', (this.host.open || this.closing) && this.#side);
   }
 
   /** Brings the top layer in line with the host. */
-  sync(): void {
+  #followHost(): void {
     // Moving the focus runs the app's listeners, which may change `open` again. The loop sees to that.
     if (this.#changing) return;
     this.#changing = true;
@@ -150,7 +172,7 @@ export class Overlay implements ReactiveController, Layer {
       Boolean,
     ) as HTMLElement[];
 
-    this.modal = Boolean(host.isModal);
+    this.modal = Boolean(this.#behaviour.isModal?.());
     panel.popover = this.modal ? null : 'manual';
     if (this.modal) (panel as HTMLDialogElement).showModal();
     else panel.showPopover();
@@ -171,11 +193,13 @@ export class Overlay implements ReactiveController, Layer {
       () => observer.disconnect(),
       hidden.cancel,
       listen(panel, 'focusin', () => (this.#tookFocus = true)),
-      onEscape(this, (reason) => (host.escaped ? host.escaped() : this.request(false, reason))),
-      host.shown(),
+      onEscape(this, (reason) =>
+        this.#behaviour.escaped ? this.#behaviour.escaped() : this.request(false, reason),
+      ),
+      this.#behaviour.shown(),
     );
     this.#tookFocus ||= this.modal || contains(panel, deepActiveElement(page));
-    host.refresh();
+    host[hook.refresh]();
     this.#after(animationsOf(panel), () => emit(host, 'opened'));
   }
 
@@ -216,7 +240,7 @@ export class Overlay implements ReactiveController, Layer {
 
   #setClosing(closing: boolean): void {
     this.closing = closing;
-    this.host.refresh();
+    this.host[hook.refresh]();
   }
 
   /** If it took the focus, and that has not already gone somewhere on purpose. */
@@ -224,10 +248,8 @@ export class Overlay implements ReactiveController, Layer {
     if (!this.#tookFocus) return;
     this.#tookFocus = false;
     const page = this.host.ownerDocument;
-    const focused = deepActiveElement(page);
-    // A browser takes its time to drop the focus from what has been hidden.
-    if (focused !== page.body && focused?.checkVisibility() && !contains(this.panel, focused)) return;
-    focusFirst(this.openers, { preventScroll: true });
+    if (isFocusLost(page) || contains(this.panel, deepActiveElement(page)))
+      focusFirst(this.openers, { preventScroll: true });
   }
 
   #after(animations: Promise<unknown> | undefined, action: () => void): void {

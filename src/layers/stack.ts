@@ -1,8 +1,8 @@
 import type { Cleanup } from '../core/dom/events.js';
-import { deepActiveElement } from '../core/dom/tree.js';
+import { deepActiveElement } from '../core/dom/focus.js';
 
 /** An overlay that is in the top layer: open, or still in its exit animation. */
-export interface Layer {
+export interface StackEntry {
   readonly host: HTMLElement;
   readonly panel: HTMLElement;
   /** What it is attached to, if anything. */
@@ -17,7 +17,7 @@ export interface Layer {
 
 interface Stack {
   /** Back to front. */
-  layers: Layer[];
+  layers: StackEntry[];
   listeners: Set<(raised?: boolean) => void>;
 }
 
@@ -28,9 +28,9 @@ const stack = ((globalThis as Record<symbol, Stack | undefined>)[Symbol.for('bar
 });
 
 /** Back to front, with those that are closing. */
-export const shownLayers = (): Layer[] => stack.layers;
+export const shownLayers = (): StackEntry[] => stack.layers;
 
-export const openLayers = (): Layer[] => stack.layers.filter((layer) => !layer.closing);
+export const openLayers = (): StackEntry[] => stack.layers.filter((layer) => !layer.closing);
 
 /** The open dialogs, popovers, tooltips, menus and selects, back to front. */
 export function layerStack(): HTMLElement[] {
@@ -47,13 +47,13 @@ export function notifyStackChange(raised?: boolean): void {
   for (const listener of [...stack.listeners]) listener(raised);
 }
 
-function replaceLayers(layers: Layer[]): void {
+function replaceLayers(layers: StackEntry[]): void {
   stack.layers = layers;
   notifyStackChange();
 }
 
 /** @param below The layers from before it was shown. Showing moves the focus, which may have opened a tooltip. */
-export function pushLayer(layer: Layer, below: Layer[]): Cleanup {
+export function pushLayer(layer: StackEntry, below: StackEntry[]): Cleanup {
   replaceLayers(
     stack.layers.toSpliced(stack.layers.filter((other) => below.includes(other)).length, 0, layer),
   );

@@ -1,3 +1,5 @@
+// Movement by layout: where an arrow leads among elements that CSS has placed.
+
 export interface Direction {
   horizontal: boolean;
   /** 1 is right or down. */
@@ -30,4 +32,18 @@ export function distance(from: Box, to: Box, { horizontal, sign }: Direction): n
   const offCentre = Math.abs(toLow + toHigh - fromLow - fromHigh) / 2;
   // What is in line wins over what is a little nearer but off to the side.
   return toStart - fromEnd + sideways * 2 + offCentre / 20;
+}
+
+/** The candidates that lie in a direction from an element, nearest first. */
+export function toward<T extends Element>(
+  from: Element,
+  candidates: readonly T[],
+  direction: Direction,
+): T[] {
+  const origin = from.getBoundingClientRect();
+  return candidates
+    .map((element) => ({ element, score: distance(origin, element.getBoundingClientRect(), direction) }))
+    .filter(({ score }) => score < Infinity)
+    .sort((a, b) => a.score - b.score)
+    .map(({ element }) => element);
 }

@@ -1,217 +1,119 @@
-// One value chosen among children: what a radio group and a select share.
+// Selection: the container keeps the values that the app asked for, and derives which items are chosen.
 
-import { descendants } from '../dom/tree.js';
-import { attribute, setAttribute } from '../element/attributes.js';
-import { ValueControl } from '../forms/value-control.js';
-import type { Control } from '../input/control.js';
+import type { Change, Collection, Item } from './collection.js';
 
-export interface Choice extends Control {
+export interface Selectable extends Item {
   readonly value: string;
-  /** @internal */
-  readonly membership: Membership;
 }
 
-/** Ties a choice to the control that owns the value, and shows as `checked` whether it is the chosen one. */
-export class Membership<Owner extends ChoiceControl<Choice> = ChoiceControl<Choice>> {
-  owner?: Owner;
-  readonly #choice: Choice;
-  readonly #findOwner: () => Owner | undefined;
-  #mirroring = false;
-
-  constructor(choice: Choice, findOwner: () => Owner | undefined) {
-    this.#choice = choice;
-    this.#findOwner = findOwner;
-    choice.addController(this);
-  }
-
-  get checked(): boolean {
-    return this.owner ? this.owner.choice === this.#choice : this.#choice.hasAttribute('checked');
-  }
-
-  set checked(checked: boolean) {
-    if (!this.owner) this.#choice.toggleAttribute('checked', Boolean(checked));
-    else if (checked) this.owner.choose(this.#choice);
-    else if (this.checked) this.owner.choose(undefined);
-  }
-
-  hostConnected(): void {
-    if (this.owner) return;
-    this.owner = this.#findOwner();
-    this.owner?.join(this.#choice);
-  }
-
-  hostDisconnected(): void {
-    const { owner } = this;
-    this.owner = undefined;
-    owner?.leave(this.#choice);
-  }
-
-  /** For when the app changes one of the choice's attributes. */
-  attributeChanged(name: string): void {
-    if (this.#mirroring) return;
-    if (name === 'checked' || name === 'value') this.owner?.join(this.#choice);
-    else this.owner?.choicesChanged();
-  }
-
-  mirror(checked: boolean): void {
-    this.#mirroring = true;
-    this.#choice.toggleAttribute('checked', checked);
-    this.#mirroring = false;
-  }
+/** What a selection needs of its container. */
+export interface SelectionOwner<T> {
+  /** Sets the container's value, for an item whose `checked` the app or the user has set. */
+  request(values: string[]): void;
+  /** Called when another item is chosen, or a chosen one has changed. */
+  changed(): void;
+  /** Called for an item that arrives with `checked` in its markup. */
+  markedInMarkup?(item: T): void;
 }
 
-export abstract class ChoiceControl<Item extends Choice> extends ValueControl<string | null> {
-  readonly #items = new Set<Item>();
-  #checked?: Item;
-  #disabledState = '';
+/** Chooses one item of a collection, or several, and shows that as their state `checked`. */
+export class SelectionModel<T extends Selectable> {
+  /** Whether several may be chosen. Call `ask()` after changing it. */
+  multiple = false;
+  readonly #items: Collection<T>;
+  readonly #owner: SelectionOwner<T>;
+  readonly #chosen = new Set<T>();
+  /** Null while the app has asked for nothing, and the items' own `checked` counts. */
+  #asked: Set<string> | null = null;
+  #preview?: T;
 
-  /** The class of its children. @internal */
-  protected abstract get itemClass(): abstract new () => Item;
-
-  /** Called when the property is set, which an attribute cannot tell from being left out. @internal */
-  protected valueSet?(value: string | null | undefined): void;
-
-  /** The value of the checked choice, or null for none. A value applies as soon as its choice arrives. */
-  @attribute()
-  get value(): string | null {
-    return this.#items.size ? (this.choice?.value ?? null) : this.getAttribute('value');
+  constructor(items: Collection<T>, owner: SelectionOwner<T>) {
+    this.#items = items;
+    this.#owner = owner;
+    items.watch((item, change) => change === 'focus' || this.#follow(item, change));
   }
 
-  set value(value: string | null | undefined) {
-    this.markDirty();
-    this.valueSet?.(value);
-    setAttribute(this, 'value', value);
-    if (value == null) this.check(undefined);
+  /** The chosen item, or the first of several. */
+  get first(): T | undefined {
+    return this.#preview ?? (this.multiple ? this.all : [...this.#chosen])[0];
   }
 
-  /** What a reset returns to: its value at the first render, unless set. */
-  get defaultValue(): string | null {
-    return this.initial;
+  /** The chosen items, in their order. */
+  get all(): T[] {
+    return this.#items.all.filter((item) => this.#chosen.has(item));
   }
 
-  set defaultValue(value: string | null | undefined) {
-    this.initial = value == null ? null : String(value);
+  /** Whether a value that was asked for still waits for its item. */
+  get isWaiting(): boolean {
+    return this.#chosen.size < (this.#asked?.size ?? 0);
   }
 
-  /** @internal */
-  get choice(): Item | undefined {
-    return this.#checked;
+  has(item: T): boolean {
+    return this.#preview ? item === this.#preview : this.#chosen.has(item);
   }
 
-  /** @internal */
-  protected get current(): string | null {
-    return this.value;
+  /** Takes the values that the app has asked for. Each applies as soon as an item has it. */
+  ask(values: string[] | null): void {
+    this.#asked = values && new Set(values);
+    for (const item of this.#chosen) if (!this.#asked?.has(item.value)) this.#mark(item, false);
+    this.match();
   }
 
-  /** @internal */
-  protected set current(value: string | null) {
-    this.value = value;
-  }
-
-  /** @internal */
-  protected override get asked(): string | null {
-    return this.getAttribute('value') ?? this.value;
-  }
-
-  /** @internal */
-  protected override get holdsChoices(): boolean {
-    return true;
-  }
-
-  override connectedCallback(): void {
-    super.connectedCallback();
-    // Children that were upgraded first could not find their owner.
-    for (const item of descendants(this, this.itemClass)) {
-      if (!item.renderRoot || item.membership.owner) continue;
-      item.membership.hostConnected();
-      item.refresh();
+  /** Looks for the items of the values that wait. */
+  match(): void {
+    for (const item of this.#items.members) {
+      if (!this.isWaiting) break;
+      if (this.#wants(item)) this.#mark(item, true);
     }
+    this.#owner.changed();
   }
 
-  /** Takes in a choice that is new, or whose `value` or `checked` has changed. @internal */
-  join(item: Item): void {
-    this.#items.add(item);
-    const asked = this.getAttribute('value');
-    const marked = item.hasAttribute('checked');
-    if (marked && !item.hasUpdated) this.takeLateDefault(item.value);
-    const chosen = asked === null ? marked : asked === item.value && (this.#checked ?? item) === item;
-    if (chosen) this.check(item);
-    else if (item === this.#checked) this.check(this.#find(asked));
-    else item.membership.mirror(false);
-    this.choicesChanged();
+  /** The values that checking or unchecking an item would give. Those whose items have yet to arrive stay. */
+  valuesWith(item: T, checked: boolean): string[] {
+    const now = this.multiple ? (this.#asked ?? this.all.map(({ value }) => value)) : [];
+    return [...[...now].filter((value) => value !== item.value), ...(checked ? [item.value] : [])];
   }
 
-  /** @internal */
-  leave(item: Item): void {
-    this.#items.delete(item);
-    if (item === this.#checked) {
-      // It keeps its attribute, so that it is still checked after a move.
-      this.#checked = undefined;
-      this.check(this.#find(this.getAttribute('value')));
-    }
-    this.choicesChanged();
+  /** Checks or unchecks this very item, even if another has the same value, and sets the container's value. */
+  choose(item: T, checked = true): void {
+    if (!checked && !this.has(item)) return;
+    const values = this.valuesWith(item, checked);
+    this.set(item, checked);
+    this.#owner.request(values);
   }
 
-  /** Checks this very choice, even if another has the same value. @internal */
-  choose(item: Item | undefined): void {
-    this.check(item);
-    this.value = item?.value;
+  /** Checks or unchecks an item, and leaves what was asked for as it is. */
+  set(item: T, checked: boolean): void {
+    this.#mark(item, checked);
+    this.#owner.changed();
   }
 
-  /** Called for each change, so what costs more than a constant must wait for the update. @internal */
-  choicesChanged(): void {
-    if (this.#checked) this.#submit();
-    this.requestUpdate();
+  /** Passes an item off as the chosen one, to a click's listeners, as HTML does with a radio. */
+  preview(item: T | undefined): void {
+    this.#preview = item;
+    this.#owner.changed();
   }
 
-  /** Its choices in the order of the page, without those that are disabled or hidden. @internal */
-  protected *reachable(): Generator<Item, undefined> {
-    for (const item of descendants(this, this.itemClass)) if (this.isReachable(item)) yield item;
+  #wants(item: T): boolean {
+    if (!this.#asked) return item.hasAttribute('checked');
+    return this.#asked.has(item.value) && (this.#chosen.has(item) || this.multiple || this.isWaiting);
   }
 
-  /** Judges by attributes alone: asking the browser what is visible would cost a layout. @internal */
-  protected isReachable(item: Item): boolean {
-    const hidden = item.closest('[hidden], [inert]');
-    return this.#items.has(item) && !item.unfocusable && (hidden === this || !this.contains(hidden));
+  #follow(item: T, change: Change): void {
+    const was = this.#chosen.has(item);
+    const isNew = /^(join|move)$/.test(change) && !item.hasUpdated;
+    if (isNew && item.hasAttribute('checked')) this.#owner.markedInMarkup?.(item);
+    // One that leaves keeps its attribute, so that it is still checked after a move.
+    if (change === 'leave') this.#chosen.delete(item);
+    else this.#mark(item, this.#wants(item));
+    if (this.#chosen.has(item)) this.#owner.changed();
+    else if (was) this.match();
   }
 
-  /** @internal */
-  protected check(item: Item | undefined): void {
-    const previous = this.#checked;
-    this.#checked = item;
-    if (previous !== item) previous?.membership.mirror(false);
-    item?.membership.mirror(true);
-    this.refresh();
-  }
-
-  /** @internal */
-  protected override attributeChanged(name: string): void {
-    if (name === 'value') this.check(this.#find(this.getAttribute('value')));
-    else super.attributeChanged(name);
-  }
-
-  /** @internal */
-  protected override sync(): void {
-    super.sync();
-    this.write('aria-required', this.required);
-    this.#submit();
-
-    const disabledState = `${this.unfocusable} ${this.inoperable}`;
-    if (disabledState === this.#disabledState) return;
-    this.#disabledState = disabledState;
-    for (const item of this.#items) item.refresh();
-    this.requestUpdate();
-  }
-
-  #submit(): void {
-    const { choice } = this;
-    this.submit(choice && !choice.unfocusable ? choice.value : null, choice?.value ?? null);
-  }
-
-  #find(value: string | null): Item | undefined {
-    if (value === null) return undefined;
-    if (this.#checked?.value === value) return this.#checked;
-    for (const item of this.#items) if (item.value === value) return item;
-    return undefined;
+  #mark(item: T, checked: boolean): void {
+    if (checked && !this.multiple)
+      for (const other of this.#chosen) if (other !== item) this.#mark(other, false);
+    this.#chosen[checked ? 'add' : 'delete'](item);
+    this.#items.mark(item, 'checked', checked);
   }
 }

@@ -1,18 +1,30 @@
-import { isReserved } from '../dom/events.js';
+import { languageOf } from '../dom/text.js';
+import { isReserved } from '../input/keys.js';
+import { itemText } from './collection.js';
 
 const PAUSE = 700;
 
-// So that "e" finds "Éclair".
-const fold = (text: string): string => text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
+const plain = (text: string): string => text.normalize().replaceAll('\u00a0', ' ');
 
-/** Finds an item of a list by the first letters of its label, as they are typed. */
-export class Typeahead {
-  #typed = '';
+/** Tests whether a text starts with another, whatever the case and the accents, by a language's idea of them. */
+function prefixTest(language: string | undefined): (text: string, prefix: string) => boolean {
+  const collator = new Intl.Collator(language, { usage: 'search', sensitivity: 'base' });
+  return (text, prefix) => collator.compare(text.slice(0, prefix.length), prefix) === 0;
+}
+
+/** Finds an item of a list by the first letters of its text, as they are typed. */
+export class Typeahead<T extends Element> {
+  readonly #container: Element;
+  #typed: string[] = [];
   #typedAt = 0;
+
+  constructor(container: Element) {
+    this.#container = container;
+  }
 
   /** Whether a word is under way, in which case a space belongs to it. */
   get searching(): boolean {
-    return this.#typed !== '' && performance.now() - this.#typedAt < PAUSE;
+    return this.#typed.length > 0 && performance.now() - this.#typedAt < PAUSE;
   }
 
   accepts(event: KeyboardEvent): boolean {
@@ -21,27 +33,33 @@ export class Typeahead {
   }
 
   reset(): void {
-    this.#typed = '';
+    this.#typed = [];
   }
 
   /** The item that the typing so far leads to, starting from the current one. */
-  find<Item extends { label: string }>(
+  find(
     key: string,
-    items: Item[],
-    current: Item | undefined,
-  ): Item | undefined {
-    const letter = fold(key);
-    const typed = (this.#typed = (this.searching ? this.#typed : '') + letter);
+    items: readonly T[],
+    current: T | undefined,
+    usable: (item: T) => boolean,
+  ): T | undefined {
+    const typed = (this.#typed = [...(this.searching ? this.#typed : []), key]);
     this.#typedAt = performance.now();
     const index = items.indexOf(current!);
-    const search = (start: number, prefix: string): Item | undefined =>
-      [...items.slice(start), ...items.slice(0, start)].find(({ label }) => fold(label).startsWith(prefix));
-    // One letter, or the same one again, goes on to the next item that starts with it.
-    const repeats = typed.replaceAll(letter, '') === '';
-    const longer = typed === letter ? undefined : search(Math.max(index, 0), typed);
-    return longer ?? (repeats ? search(index + 1, letter) : undefined);
+    // Swedish sorts Ö apart from O. Where no word starts with O, someone who types that still means Ö.
+    for (const language of new Set([languageOf(this.#container), 'en'])) {
+      const startsWith = prefixTest(language);
+      const search = (start: number, prefix: string): T | undefined =>
+        [...items.slice(start), ...items.slice(0, start)].find(
+          (item) => startsWith(plain(itemText(item)), plain(prefix)) && usable(item),
+        );
+      // One letter, or the same one again, goes on to the next item that starts with it.
+      const repeats = typed.every((letter) => startsWith(letter, key));
+      const found =
+        (typed.length > 1 ? search(Math.max(index, 0), typed.join('')) : undefined) ??
+        (repeats ? search(index + 1, key) : undefined);
+      if (found) return found;
+    }
+    return undefined;
   }
 }
-
-/** An element's text as it reads: trimmed, with single spaces. */
-export const tidyText = (text: string): string => text.replace(/\s+/g, ' ').trim();

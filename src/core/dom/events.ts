@@ -1,6 +1,3 @@
-/** What caused a change: `virtual` is assistive technology, `click()`, or a trigger from the app. */
-export type Reason = 'pointer' | 'keyboard' | 'virtual';
-
 export type Cleanup = () => void;
 
 /** Dispatches a custom event, and returns false if it was cancelled. */
@@ -69,19 +66,3 @@ export function nextTask(action: () => unknown): { start: () => void; cancel: Cl
   };
   return { start, cancel };
 }
-
-/** Why each of our controls is being clicked, for as long as that takes. */
-export const clickReasons = new WeakMap<Element, Reason>();
-
-/** What activated an element, where its event does not say. For a native one it is a guess. */
-export const reasonFor = (source: Element | null | undefined): Reason =>
-  clickReasons.get(source!) ??
-  (source?.matches(':focus-visible') ? 'keyboard' : source?.matches(':hover') ? 'pointer' : 'virtual');
-
-/** Whether a key belongs to an input method or to a shortcut of the browser, and so not to us. */
-export const isReserved = (event: KeyboardEvent): boolean =>
-  event.isComposing || event.altKey || event.ctrlKey || event.metaKey;
-
-/** WebKitGTK reports the `key` of Shift+Tab as "Unidentified". */
-export const isTab = (event: KeyboardEvent): boolean =>
-  event.key === 'Tab' || (event.key === 'Unidentified' && event.code === 'Tab');

@@ -1,14 +1,9 @@
-import { descendantsWhere, renderedParent } from './tree.js';
+import { allWhere, closestWhere, rootOf } from './tree.js';
 
 const naturallyFocusable =
   'a[href], button, input, select, textarea, summary, iframe, audio[controls], video[controls], [contenteditable]:read-write';
 
 export const isVisible = (element: Element): boolean => element.checkVisibility({ visibilityProperty: true });
-
-function isInert(node: Node | null): boolean {
-  while (node && !(node as HTMLElement).inert) node = renderedParent(node);
-  return Boolean(node);
-}
 
 /** Whether Tab stops at an element. */
 export const isTabbable = (element: Element): boolean =>
@@ -17,20 +12,19 @@ export const isTabbable = (element: Element): boolean =>
     : element.matches(naturallyFocusable)) &&
   !element.matches(':disabled') &&
   isVisible(element) &&
-  !isInert(element);
-
-/** Every descendant that passes a test, also those within another. */
-export function* allWhere(
-  parent: Element,
-  test: (element: Element) => boolean,
-): Generator<HTMLElement, undefined> {
-  for (const element of descendantsWhere(parent, test)) {
-    yield element as HTMLElement;
-    yield* allWhere(element, test);
-  }
-}
+  !closestWhere(element, (node) => node.inert);
 
 export const tabbables = (parent: Element): Generator<HTMLElement, undefined> => allWhere(parent, isTabbable);
+
+/** The focused element, looking into open shadow roots. */
+export function deepActiveElement(page: Document): HTMLElement | null {
+  let element = page.activeElement;
+  while (element?.shadowRoot?.activeElement) element = element.shadowRoot.activeElement;
+  return element as HTMLElement | null;
+}
+
+/** Unlike `:focus`, this holds while the window is in the background. */
+export const hasFocus = (element: Element): boolean => rootOf(element).activeElement === element;
 
 /** Focuses the first candidate that takes the focus, and returns whether there was one. */
 export function focusFirst(
@@ -40,10 +34,13 @@ export function focusFirst(
   for (const candidate of candidates) {
     candidate?.focus(options);
     // Not `:focus`, which stops matching while the window is in the background.
-    if (candidate?.contains((candidate.getRootNode() as Document).activeElement)) return true;
+    if (candidate?.contains(rootOf(candidate).activeElement)) return true;
   }
   return false;
 }
 
-export const focusAutofocus = (parent: Element): boolean =>
-  focusFirst(allWhere(parent, (element) => element.hasAttribute('autofocus')));
+export const focusAutofocus = (parent: Element, options?: FocusOptions): boolean =>
+  focusFirst(
+    allWhere(parent, (element) => element.hasAttribute('autofocus')),
+    options,
+  );

@@ -1,11 +1,8 @@
-import { deepActiveElement, renderedParent } from './tree.js';
+import { deepActiveElement } from './focus.js';
+import { closestWhere } from './tree.js';
 
-function modalAround(node: Node | null): HTMLDialogElement | undefined {
-  for (; node; node = renderedParent(node)) {
-    if ((node as Partial<Element>).matches?.('dialog:modal')) return node as HTMLDialogElement;
-  }
-  return undefined;
-}
+const modalAround = (node: Node | null): HTMLDialogElement | undefined =>
+  closestWhere<HTMLDialogElement>(node, (parent) => parent.matches?.('dialog:modal'));
 
 /** The modal dialog, ours or the app's, that makes the rest of a page inert. */
 export function topModal(page: Document): HTMLDialogElement | undefined {

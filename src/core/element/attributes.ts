@@ -1,6 +1,7 @@
 // Attributes are the only store of what the app asked for, and properties read and write them. That
 // is why the order of arrival cannot matter, a clone is complete, and removal restores the default.
 
+import * as hook from './hooks.js';
 import { warn } from './warn.js';
 
 /** Reads an attribute's text, which is null when it is absent. */
@@ -59,10 +60,10 @@ export type AttributeKind = Reader<unknown> | 'output';
 
 /** Adds to the attributes that a class observes. */
 export function observe(elementClass: object, kind: AttributeKind, ...names: string[]): void {
-  const observer = elementClass as { attributeKinds: Record<string, AttributeKind> };
+  const observer = elementClass as { [hook.attributeKinds]: Record<string, AttributeKind> };
   // Copied, so that a subclass never adds to its parent's list.
-  observer.attributeKinds = { ...observer.attributeKinds };
-  for (const name of names) observer.attributeKinds[name] = kind;
+  const kinds = (observer[hook.attributeKinds] = { ...observer[hook.attributeKinds] });
+  for (const name of names) kinds[name] = kind;
 }
 
 type FieldDecorator = (prototype: Element, property: string, accessor?: PropertyDescriptor) => void;
@@ -91,7 +92,7 @@ export const attribute =
   };
 
 /** Makes a field a read-only view of a state attribute, which the element writes itself. */
-export const state =
+export const output =
   (reader: Reader<unknown> = flag): FieldDecorator =>
   (prototype, property) => {
     const name = kebabCase(property);

@@ -1,58 +1,67 @@
-import {
-  css,
-  ReactiveElement,
-  type CSSResult,
-  type CSSResultGroup,
-  type PropertyValues,
-} from '@lit/reactive-element';
+import { css, ReactiveElement, type CSSResult, type CSSResultGroup } from '@lit/reactive-element';
 import { observe, type AttributeKind } from './attributes.js';
-import { HostAttributes, sharedAttributes, type AttributeValue } from './host-attributes.js';
+import * as hook from './hooks.js';
+import { HostAttributes, sharedAttributes } from './host-attributes.js';
 import { stamp, type ShadowNode } from './shadow.js';
-
-// eslint-disable-next-line @typescript-eslint/no-explicit-any -- TypeScript requires this shape of a mixin.
-export type Constructor<T> = abstract new (...args: any[]) => T;
 
 // Important, or any theme that sets `display` would undo `hidden`.
 const hiddenStyles = css`:host([hidden]) { display: none !important; }`;
 
+/** A class itself if it is the kit's, or the kit's class that an app's extends. Only ours list attributes. */
+const kitClassOf = (type: typeof BareElement): typeof BareElement =>
+  Object.hasOwn(type, hook.attributeKinds) ? type : kitClassOf(Object.getPrototypeOf(type) as typeof type);
+
 /**
- * The base of every element. A change of any attribute calls `sync()` at once, which derives ARIA,
- * states and form data. Most shadow trees never change, so they are cloned, and need no template engine.
+ * The base of every element. A change of any attribute derives ARIA, states and form data at once.
+ * Most shadow trees never change, so they are cloned, and need no template engine.
+ *
+ * Lit's `willUpdate()`, `firstUpdated()` and `updated()` are left to apps, whose subclasses call no `super` there.
  */
 export class BareElement extends ReactiveElement {
-  /** @internal */
-  declare static attributeKinds: Record<string, AttributeKind>;
+  declare static [hook.attributeKinds]: Record<string, AttributeKind>;
 
-  /** @internal */
-  static shadow: ShadowNode[] = [['slot']];
+  /** The shadow tree. */
+  static [hook.shadow]: ShadowNode[] = [['slot']];
 
   static {
     observe(this, 'output', ...sharedAttributes);
   }
 
   static override get observedAttributes(): string[] {
-    return [...super.observedAttributes, ...Object.keys(this.attributeKinds)];
+    return [...super.observedAttributes, ...Object.keys(this[hook.attributeKinds])];
   }
 
-  protected static override finalizeStyles(styles?: CSSResultGroup): (CSSResult | CSSStyleSheet)[] {
-    return super.finalizeStyles([hiddenStyles, styles ?? []]);
+  // A subclass's styles add to those that behaviour needs, where Lit would replace them.
+  protected static override finalizeStyles(styles: CSSResultGroup = []): (CSSResult | CSSStyleSheet)[] {
+    return super.finalizeStyles([hiddenStyles, kitClassOf(this).styles ?? [], styles]);
   }
 
-  // Absent until the first connection: an element may not gain attributes while it is being created.
-  #attributes?: HostAttributes;
+  readonly #attributes = new HostAttributes(this);
+  #internals?: ElementInternals;
+
+  /** Called before each of Lit's updates, which gathers the changes of one microtask. */
+  [hook.beforeUpdate]?(): void;
+  /** Called after each of Lit's updates. */
+  [hook.afterUpdate]?(isFirst: boolean): void;
+
+  // A browser hands them out only once, and a subclass may want them too.
+  /** @internal */
+  override attachInternals(): ElementInternals {
+    return (this.#internals ??= super.attachInternals());
+  }
 
   override connectedCallback(): void {
-    if (!this.#attributes) {
+    if (!this.#attributes.started) {
       this.#takeEarlyProperties();
-      this.#attributes = new HostAttributes(this);
+      this.#attributes.start();
     }
     super.connectedCallback();
-    this.refresh();
+    this[hook.refresh]();
   }
 
   protected override createRenderRoot(): HTMLElement | DocumentFragment {
     const root = super.createRenderRoot();
-    root.append(stamp((this.constructor as typeof BareElement).shadow));
+    root.append(stamp((this.constructor as typeof BareElement)[hook.shadow]));
     return root;
   }
 
@@ -70,53 +79,42 @@ export class BareElement extends ReactiveElement {
   }
 
   override attributeChangedCallback(name: string, previous: string | null, text: string | null): void {
-    const kind = (this.constructor as typeof BareElement).attributeKinds[name];
+    const kind = (this.constructor as typeof BareElement)[hook.attributeKinds][name];
     if (!kind) return super.attributeChangedCallback(name, previous, text);
     if (previous === text) return;
     if (kind === 'output') {
       // The repair waits a microtask, since a morph may still be looping over the attributes.
-      if (this.#attributes?.noteChange(name, text)) this.requestUpdate();
+      if (this.#attributes.noteChange(name, text)) this.requestUpdate();
     } else {
       // Read now, so that a mistake warns now and not at its first use.
       kind(text, this, name);
-      this.attributeChanged(name);
+      this[hook.attributeChanged](name);
     }
   }
 
-  protected override update(changed: PropertyValues): void {
-    if (this.hasUpdated || this.#attributes?.needsRepair) this.refresh();
-    super.update(changed);
+  protected override performUpdate(): void {
+    if (!this.isUpdatePending) return;
+    const isFirst = !this.hasUpdated;
+    this[hook.beforeUpdate]?.();
+    if (!isFirst || this.#attributes.needsRepair) this[hook.refresh]();
+    super.performUpdate();
+    this[hook.afterUpdate]?.(isFirst);
   }
 
-  /** One of its parts. Null until it is connected. @internal */
-  protected findPart(name: string): HTMLElement {
-    return this.renderRoot?.querySelector(`[part~=${name}]`) ?? null!;
-  }
-
-  /** Called when the app changes an attribute. @internal */
-  protected attributeChanged(_name: string): void {
+  /** Called when the app changes an attribute. */
+  [hook.attributeChanged](_name: string): void {
     // An upgrade reports each attribute in turn. The connection that follows reads them all at once.
-    if (this.#attributes || !this.isConnected) this.refresh();
+    if (this.#attributes.started || !this.isConnected) this[hook.refresh]();
   }
 
-  /** Brings everything derived up to date. @internal */
-  refresh(): void {
-    this.sync();
-    this.#attributes?.recordOwnership();
+  /** Brings everything derived up to date. */
+  [hook.refresh](): void {
+    this[hook.derive](this.#attributes);
+    this.#attributes.recordOwnership();
   }
 
-  /** Derives ARIA, states and form data. It must be cheap, and safe to repeat. @internal */
-  protected sync(): void {}
-
-  /** Writes a state or ARIA attribute on the host, from `sync()`. @internal */
-  protected write(name: string, value: AttributeValue): void {
-    this.#attributes?.write(name, value);
-  }
-
-  /** Whether the author has set an attribute that the element would otherwise write. @internal */
-  protected isAuthors(name: string): boolean {
-    return this.#attributes?.isAuthors(name) ?? this.hasAttribute(name);
-  }
+  /** Derives ARIA, states and form data. It must be cheap, and safe to repeat. */
+  [hook.derive](_out: HostAttributes): void {}
 
   // A property set before the upgrade sits on the instance, where it hides the class's accessor.
   #takeEarlyProperties(): void {

@@ -22,18 +22,26 @@ export type AttributeValue = string | number | boolean | null | undefined;
 
 /** Writes states and ARIA on an element, and leaves alone the ARIA that its author wrote. */
 export class HostAttributes {
+  /** False until the first connection: an element may not gain attributes while it is being created. */
+  started = false;
   readonly #host: Element;
   readonly #written: Record<string, string | null> = {};
   #ownershipChanged = false;
 
   constructor(host: Element) {
     this.#host = host;
+  }
+
+  start(): void {
+    const host = this.#host;
+    this.started = true;
     for (const name of host.getAttribute(OWNED)?.split(' ') ?? [])
       this.#written[name] = host.getAttribute(name);
   }
 
   /** `false`, null and undefined remove the attribute. `true` is "true" for ARIA, and empty for a state. */
   write(name: string, value: AttributeValue): void {
+    if (!this.started) return;
     const text =
       value === false || value == null ? null : value === true && !isShared(name) ? '' : `${value}`;
     const found = this.#host.getAttribute(name);
@@ -57,7 +65,7 @@ export class HostAttributes {
 
   /** Notes that an attribute has changed, and returns whether someone else changed it. */
   noteChange(name: string, text: string | null): boolean {
-    const foreign = text !== this.#written[name];
+    const foreign = this.started && text !== this.#written[name];
     this.#ownershipChanged ||= foreign;
     return foreign;
   }

@@ -17,3 +17,7 @@ export function stamp(nodes: ShadowNode[]): Node {
   if (!built.has(nodes)) built.set(nodes, build(new DocumentFragment(), nodes));
   return built.get(nodes)!.cloneNode(true);
 }
+
+/** One of an element's parts. Null until it is connected. */
+export const partOf = (host: Element, name: string): HTMLElement =>
+  host.shadowRoot?.querySelector(`[part~=${name}]`) ?? null!;

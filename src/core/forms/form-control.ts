@@ -1,11 +1,21 @@
-import { attribute, setAttribute, text } from '../element/attributes.js';
+import { attribute, flag, observe, setAttribute, text } from '../element/attributes.js';
+import * as hook from '../element/hooks.js';
+import type { HostAttributes } from '../element/host-attributes.js';
 import { Control } from '../input/control.js';
-import { labelable } from './labelable.js';
+import { Labelling, labellingAttributes } from './labels.js';
 
 /** A control that belongs to a form, with HTML's constraint validation. */
-export class FormControl extends labelable(Control) {
+export class FormControl extends Control {
+  static formAssociated = true;
+
+  static {
+    observe(this, flag, ...labellingAttributes);
+  }
+
   /** Its name in the form's data. */
   @attribute(text('')) name!: string;
+
+  readonly [hook.labelling] = new Labelling(this);
 
   #customMessage = '';
   #reported = '';
@@ -13,7 +23,7 @@ export class FormControl extends labelable(Control) {
   /** Its form. The attribute holds the id of a form that is not an ancestor. */
   @attribute()
   get form(): HTMLFormElement | null {
-    return this.internals.form;
+    return this.attachInternals().form;
   }
 
   // React sets a property wherever there is one, and passes the id.
@@ -21,44 +31,62 @@ export class FormControl extends labelable(Control) {
     setAttribute(this, 'form', id);
   }
 
+  /** The `<label>` elements that name it. */
+  get labels(): NodeListOf<HTMLLabelElement> {
+    return this.attachInternals().labels as NodeListOf<HTMLLabelElement>;
+  }
+
   get validity(): ValidityState {
-    return this.internals.validity;
+    return this.attachInternals().validity;
   }
 
   get validationMessage(): string {
-    return this.willValidate ? this.internals.validationMessage : '';
+    return this.willValidate ? this.attachInternals().validationMessage : '';
   }
 
   get willValidate(): boolean {
-    return this.internals.willValidate;
+    return this.attachInternals().willValidate;
   }
 
   /** Returns whether it is valid, and fires `invalid` if not. */
   checkValidity(): boolean {
-    return this.internals.checkValidity();
+    return this.attachInternals().checkValidity();
   }
 
   /** Like `checkValidity()`, and shows the user what is wrong. */
   reportValidity(): boolean {
-    return this.internals.reportValidity();
+    return this.attachInternals().reportValidity();
   }
 
   /** Makes it invalid with this message, or valid again with an empty one. */
   setCustomValidity(message: string): void {
     this.#customMessage = String(message);
-    this.refresh();
+    this[hook.refresh]();
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this[hook.labelling].find();
+  }
+
+  override [hook.focusArrived](): void {
+    this[hook.labelling].find();
+  }
+
+  override [hook.derive](out: HostAttributes): void {
+    super[hook.derive](out);
+    this[hook.labelling].derive(out);
   }
 
   /**
    * Tells the form what is wrong, if anything.
    * @param missing The message for a required value that is missing.
    * @param anchor What takes the focus and shows the message, if not the host.
-   * @internal
    */
-  protected validate(missing = '', anchor?: HTMLElement, custom = this.#customMessage): void {
+  [hook.validate](missing = '', anchor?: HTMLElement, custom = this.#customMessage): void {
     if (!this.#reported && !missing && !custom) return;
     this.#reported = custom || missing;
-    this.internals.setValidity(
+    this.attachInternals().setValidity(
       { valueMissing: Boolean(missing), customError: Boolean(custom) },
       this.#reported,
       anchor,

@@ -1,44 +1,91 @@
 // Browsers name a form-associated element from its <label>, but testing tools and axe do not.
 // So the labels are also listed in `aria-labelledby`.
 
-import { ensureId, rootOf, type Root } from '../dom/tree.js';
-import { BareElement } from '../element/element.js';
+import { ensureId } from '../dom/ids.js';
+import { renderedText } from '../dom/text.js';
+import { rootOf, type Root } from '../dom/tree.js';
+import type { BareElement } from '../element/element.js';
+import * as hook from '../element/hooks.js';
+import type { HostAttributes } from '../element/host-attributes.js';
 
-const labelsOf = new WeakMap<Element, HTMLLabelElement[]>();
-const waiting = new Set<BareElement>();
+/** The attributes of its host that `Labelling` depends on. */
+export const labellingAttributes = ['id', 'aria-label'];
 
-/** A control's labels, as last found. */
-export const knownLabels = (control: Element): HTMLLabelElement[] | undefined => labelsOf.get(control);
+const waiting = new Set<Labelling>();
 
-/** Looks for a control's labels in a microtask, together with those of the other controls that ask. */
-export function findLabels(control: BareElement): void {
-  if (waiting.size === 0) {
-    const page = control.ownerDocument;
-    if (page.readyState === 'loading') page.addEventListener('readystatechange', link, { once: true });
-    else queueMicrotask(link);
+/** Lets a `<label>` name a form-associated element. */
+export class Labelling {
+  readonly #host: BareElement;
+  #labels?: HTMLLabelElement[];
+  /** The host's id when the labels were last looked for. */
+  #id?: string;
+  /** Whether a label names it. Unknown to begin with, since a clone has its original's name to drop. */
+  #isNamed?: boolean;
+  #isListed = false;
+
+  constructor(host: BareElement) {
+    this.#host = host;
   }
-  waiting.add(control);
-}
 
-// One pass over each root: every read of `labels` walks the whole tree, which is quadratic in a long form.
-function link(): void {
-  const roots = new Set<Root>();
-  const found = new Map<Element, HTMLLabelElement[]>();
-  for (const control of waiting) if (control.isConnected) roots.add(rootOf(control));
-  for (const root of roots) {
-    for (const label of root.querySelectorAll('label')) {
-      const { control } = label;
-      if (!(control instanceof BareElement)) continue;
-      const { id } = label;
-      // Even one that did not ask: its label may be new, or have lost its id to a clone.
-      if (ensureId(label) !== id || !labelsOf.get(control)?.includes(label)) waiting.add(control);
-      found.set(control, [...(found.get(control) ?? []), label]);
+  /**
+   * Looks for the labels in a microtask, together with those of the other controls that ask. No observer
+   * watches for late ones, so a control asks when it is connected and when it gets the focus.
+   */
+  find(): void {
+    const page = this.#host.ownerDocument;
+    this.#id = this.#host.id;
+    if (waiting.size === 0) {
+      if (page.readyState !== 'loading') queueMicrotask(Labelling.#link);
+      else page.addEventListener('readystatechange', Labelling.#link, { once: true });
+    }
+    waiting.add(this);
+  }
+
+  derive(out: HostAttributes): void {
+    const host = this.#host;
+    // A morph that strips `aria-labelledby` takes the ids of the labels too.
+    const wasStripped = this.#isListed && !host.hasAttribute('aria-labelledby');
+    if (host.hasUpdated && (wasStripped || host.id !== this.#id)) this.find();
+    if (!this.#labels && this.#isNamed === false) return;
+    if (out.started) this.#isNamed = Boolean(this.#labels);
+
+    const labels = (!out.isAuthors('aria-label') && this.#labels) || [];
+    const wrapped = labels.some((label) => label.contains(host));
+    // A label that wraps a container would have the items in its text.
+    const asText = wrapped && hook.collection in host;
+    const textOf = (label: Element): string => renderedText(label, (node) => node === host);
+    out.write('aria-label', asText && labels.map(textOf).join(' '));
+    // Playwright reads a wrapped slider's value into its own name, unless the slider lists itself.
+    const listsItself = wrapped && host.hasAttribute('aria-valuemax');
+    const ids = [...labels.map(({ id }) => id), ...(listsItself ? [ensureId(host)] : [])].join(' ');
+    this.#isListed = !asText && ids !== '';
+    out.write('aria-labelledby', this.#isListed && ids);
+  }
+
+  // One pass over each root: every read of `labels` walks the whole tree, which is quadratic in a long form.
+  static #link(this: void): void {
+    const roots = new Set<Root>();
+    const found = new Map<Labelling, HTMLLabelElement[]>();
+    for (const one of waiting) if (one.#host.isConnected) roots.add(rootOf(one.#host));
+    for (const root of roots) {
+      for (const label of root.querySelectorAll('label')) {
+        const one = labellingOf(label.control);
+        if (!one) continue;
+        const { id } = label;
+        // Even one that did not ask: its label may be new, or have lost its id to a clone.
+        if (ensureId(label) !== id || !one.#labels?.includes(label)) waiting.add(one);
+        found.set(one, [...(found.get(one) ?? []), label]);
+      }
+    }
+    for (const one of waiting) {
+      const had = one.#labels;
+      one.#labels = found.get(one);
+      if (had ?? one.#labels) one.#host[hook.refresh]();
+      waiting.delete(one);
     }
   }
-  for (const control of waiting) {
-    const labels = found.get(control);
-    if (labels) labelsOf.set(control, labels);
-    if (labels || labelsOf.delete(control)) control.refresh();
-    waiting.delete(control);
-  }
 }
+
+/** Undefined for anything but the kit's own controls. */
+export const labellingOf = (control: object | null): Labelling | undefined =>
+  (control as { [hook.labelling]?: Labelling } | null)?.[hook.labelling];

@@ -1,4 +1,5 @@
-import { emit, type Reason } from '../dom/events.js';
+import { emit } from '../dom/events.js';
+import type { Reason } from '../input/reason.js';
 
 export interface ValueChangeDetail<T> {
   value: T;

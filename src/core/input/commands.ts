@@ -1,5 +1,5 @@
 import { byDefault, listen, type Cleanup } from '../dom/events.js';
-import { referencedElement } from '../dom/tree.js';
+import { referencedElement } from '../dom/ids.js';
 import { warn } from '../element/warn.js';
 
 /** The platform's `CommandEvent`, or an event like it where the browser has none. */

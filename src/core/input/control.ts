@@ -1,7 +1,11 @@
-import type { Reason } from '../dom/events.js';
-import { attribute, flag, state } from '../element/attributes.js';
+import { isFocusLost } from '../dom/lost-focus.js';
+import { attribute, flag, output } from '../element/attributes.js';
 import { BareElement } from '../element/element.js';
-import { Press, type Drag } from './press.js';
+import * as hook from '../element/hooks.js';
+import type { HostAttributes } from '../element/host-attributes.js';
+import type { Drag } from './drag.js';
+import { Press } from './press.js';
+import type { Reason } from './reason.js';
 
 /** Something to hover, press and focus, which can be disabled. */
 export class Control extends BareElement {
@@ -11,98 +15,104 @@ export class Control extends BareElement {
   @attribute(flag) interactionDisabled!: boolean;
 
   /** A mouse or pen is over it. */
-  @state() readonly hovered!: boolean;
+  @output() readonly hovered!: boolean;
   /** The primary pointer or an activation key is held on it. */
-  @state() readonly pressed!: boolean;
+  @output() readonly pressed!: boolean;
   /** It is pressed, and the pointer is outside. */
-  @state() readonly rolledOff!: boolean;
+  @output() readonly rolledOff!: boolean;
 
-  /** @internal */
-  protected readonly press = new Press(this);
-
+  #press?: Press;
   #disabledByForm = false;
 
   constructor() {
     super();
+    this.addEventListener('pointerenter', Control.#onInput);
+    this.addEventListener('pointerdown', Control.#onInput);
+    // Capturing, so that these run before any listener of the app's on the host.
+    this.addEventListener('keydown', Control.#onInput, true);
+    this.addEventListener('click', Control.#onInput, true);
     this.addEventListener('focus', Control.#onFocus);
+  }
+
+  static #onInput(this: void, event: Event): void {
+    (event.currentTarget as Control)[hook.press].handleEvent(event);
   }
 
   static #onFocus(this: void, event: Event): void {
     const control = event.currentTarget as Control;
-    control.focusArrived?.();
+    control[hook.focusArrived]?.();
     control.addEventListener('blur', Control.#onBlur);
   }
 
   static #onBlur(this: void, event: Event): void {
     const control = event.currentTarget as Control;
-    if (control.hasAttribute('tabindex') || control.unfocusable) return;
+    if (control.hasAttribute('tabindex') || control[hook.unfocusable]) return;
     // Chromium drops the focus as soon as a morph strips `tabindex`.
     queueMicrotask(() => {
-      control.refresh();
-      if (control.ownerDocument.activeElement === control.ownerDocument.body)
-        control.focus({ preventScroll: true });
+      control[hook.refresh]();
+      if (isFocusLost(control.ownerDocument)) control.focus({ preventScroll: true });
     });
   }
 
-  /** The control that it belongs to, and is disabled with. @internal */
-  get group(): Control | undefined {
+  /** Made at the first input, which most controls on a page never get. */
+  get [hook.press](): Press {
+    return (this.#press ??= new Press(this));
+  }
+
+  /** The control that it belongs to, and is disabled with. */
+  get [hook.group](): Control | undefined {
     return undefined;
   }
 
-  /** Disabled in HTML's sense: by itself, a fieldset or a group. @internal */
-  get unfocusable(): boolean {
-    return this.disabled || this.#disabledByForm || Boolean(this.group?.unfocusable);
+  /** Disabled in HTML's sense: by itself, a fieldset or a group. */
+  get [hook.unfocusable](): boolean {
+    return this.disabled || this.#disabledByForm || Boolean(this[hook.group]?.[hook.unfocusable]);
   }
 
-  /** Disabled in any way. @internal */
-  get inoperable(): boolean {
-    return this.unfocusable || this.interactionDisabled || Boolean(this.group?.inoperable);
+  /** Disabled in any way. */
+  get [hook.inoperable](): boolean {
+    return this[hook.unfocusable] || this.interactionDisabled || Boolean(this[hook.group]?.[hook.inoperable]);
   }
 
-  /** @internal */
-  get activationKeys(): readonly string[] {
+  get [hook.activationKeys](): readonly string[] {
     return [];
   }
 
-  /** The `tabindex` to have while it can be focused. @internal */
-  protected get tabOrder(): number | null {
+  /** The `tabindex` to have while it can be focused. */
+  get [hook.tabOrder](): number | null {
     return 0;
   }
 
-  /** @internal */
-  focusArrived?(): void;
-  /** @internal */
-  clicked?(event: MouseEvent, reason: Reason): (() => void) | undefined;
-  /** @internal */
-  keyPressed?(event: KeyboardEvent): boolean;
-  /** @internal */
-  pointerPressed?(event: PointerEvent): Drag | undefined;
+  [hook.focusArrived]?(): void;
+  [hook.clicked]?(event: MouseEvent, reason: Reason): (() => unknown) | undefined;
+  [hook.keyPressed]?(event: KeyboardEvent): boolean;
+  [hook.pointerPressed]?(event: PointerEvent): Drag | undefined;
 
   override click(): void {
-    if (this.inoperable) return;
+    if (this[hook.inoperable]) return;
     super.click();
-    this.press.finishClick();
+    this.#press?.finishClick();
   }
 
   formDisabledCallback(disabled: boolean): void {
     this.#disabledByForm = disabled;
-    this.refresh();
+    this[hook.refresh]();
   }
 
   // The browser looks for `autofocus` as the page first renders, when this may not yet have been focusable.
-  protected override firstUpdated(): void {
+  override [hook.afterUpdate](isFirst: boolean): void {
     const page = this.ownerDocument;
-    if (this.autofocus && page.activeElement === page.body && !page.querySelector(':target')) this.focus();
+    if (isFirst && this.autofocus && isFocusLost(page) && !page.querySelector(':target')) this.focus();
   }
 
-  /** @internal */
-  protected override sync(): void {
-    const { press, inoperable } = this;
-    if (inoperable) press.interrupt();
-    this.write('tabindex', this.unfocusable ? null : this.tabOrder);
-    this.write('aria-disabled', inoperable);
-    this.write('hovered', press.over && !press.rolledOff && !inoperable);
-    this.write('pressed', press.held);
-    this.write('rolled-off', press.rolledOff);
+  override [hook.derive](out: HostAttributes): void {
+    const press = this.#press;
+    const inoperable = this[hook.inoperable];
+    if (inoperable) press?.interrupt();
+    out.write('tabindex', inoperable && this[hook.unfocusable] ? null : this[hook.tabOrder]);
+    out.write('aria-disabled', inoperable);
+    out.write('hovered', press?.over && !press.rolledOff && !inoperable);
+    out.write('pressed', press?.held);
+    out.write('rolled-off', press?.rolledOff);
   }
 }

@@ -1,95 +1,22 @@
-import type { ReactiveController } from '@lit/reactive-element';
-import {
-  afterDispatch,
-  all,
-  byDefault,
-  clickReasons,
-  isReserved,
-  listen,
-  type Cleanup,
-  type Reason,
-} from '../dom/events.js';
+import { afterDispatch, all, byDefault, listen, type Cleanup } from '../dom/events.js';
 import { contains, rootOf } from '../dom/tree.js';
 import type { BareElement } from '../element/element.js';
-
-/** Tracks whether a mouse or pen is over the host. */
-export class Hover implements ReactiveController {
-  over = false;
-  protected readonly host: BareElement;
-
-  constructor(host: BareElement) {
-    this.host = host;
-    host.addController(this);
-    host.addEventListener('pointerenter', this);
-  }
-
-  hostDisconnected(): void {
-    this.setOver(false);
-  }
-
-  handleEvent(event: Event): void {
-    if ((event as PointerEvent).pointerType === 'touch') return;
-    // Added only now, because most controls on a page are never hovered.
-    this.host.addEventListener('pointerleave', this);
-    this.setOver(event.type === 'pointerenter');
-  }
-
-  protected setOver(over: boolean): void {
-    if (over === this.over) return;
-    this.over = over;
-    this.host.refresh();
-  }
-}
-
-/** Receives the rest of a pointer's press, which ends exactly once however the pointer is lost. */
-export interface Drag {
-  move(event: PointerEvent): void;
-  end(): void;
-}
-
-/** Follows a held pointer until it is released or lost. The returned function ends that early. */
-export function followPointer(host: Element, down: PointerEvent, drag: Drag): Cleanup {
-  const view = host.ownerDocument.defaultView!;
-  let ended = false;
-  const end = (): void => {
-    if (ended) return;
-    ended = true;
-    stopListening();
-    drag.end();
-  };
-  const onPointer = (event: PointerEvent): void => {
-    if (event.pointerId !== down.pointerId) return;
-    // A move without the primary button means that we missed its release.
-    if (event.type === 'pointermove' && event.buttons & 1) drag.move(event);
-    else end();
-  };
-  const stopListening = all(
-    listen(view, 'pointermove pointerup pointercancel', onPointer, { capture: true }),
-    listen(view, 'blur dragstart', end),
-    listen(view, 'contextmenu', () => down.pointerType === 'touch' || end()),
-    listen<PointerEvent>(host, 'lostpointercapture', (event) => event.target === host && onPointer(event)),
-  );
-  return end;
-}
-
-export const isPrimaryPress = (event: PointerEvent): boolean => event.isPrimary && event.button === 0;
-
-/** Keeps a drag going over iframes and outside the window. */
-export function capturePointer(host: Element, down: PointerEvent): void {
-  // A pointer made up by a script cannot be captured.
-  if (down.isTrusted) host.setPointerCapture(down.pointerId);
-}
+import * as hook from '../element/hooks.js';
+import { followPointer, isPrimaryPress, type Drag } from './drag.js';
+import { Hover } from './hover.js';
+import { isReserved } from './keys.js';
+import { clickReasons, type Reason } from './reason.js';
 
 /** What a control tells `Press`, and hears from it. */
 export interface Pressable extends BareElement {
-  readonly inoperable: boolean;
+  readonly [hook.inoperable]: boolean;
   /** Enter activates as it goes down, and Space as it comes up. */
-  readonly activationKeys: readonly string[];
+  readonly [hook.activationKeys]: readonly string[];
   /** Called as a click arrives. Returns what to do once it has finished bubbling. */
-  clicked?(event: MouseEvent, reason: Reason): (() => void) | undefined;
+  [hook.clicked]?(event: MouseEvent, reason: Reason): (() => void) | undefined;
   /** Called as the default behaviour of any key but an activation key. Returns whether it used it. */
-  keyPressed?(event: KeyboardEvent): boolean;
-  pointerPressed?(event: PointerEvent): Drag | undefined;
+  [hook.keyPressed]?(event: KeyboardEvent): boolean;
+  [hook.pointerPressed]?(event: PointerEvent): Drag | undefined;
 }
 
 const interactive = 'a[href], button, input, select, textarea, summary, [tabindex], [popover]';
@@ -100,7 +27,7 @@ function isFromNestedControl(event: Event, host: Element): boolean {
   return path.slice(0, path.indexOf(host)).some((node) => node.matches?.(interactive));
 }
 
-/** Turns pointers, keys and clicks into the states `pressed` and `rolled-off`, and into activation. */
+/** Turns pointers, keys and clicks into the states `pressed` and `rolled-off`, and into activation. The host passes them on. */
 export class Press extends Hover {
   rolledOff = false;
   declare protected readonly host: Pressable;
@@ -108,14 +35,6 @@ export class Press extends Hover {
   #interrupted = false;
   #clickingByKey = false;
   #finishClick?: Cleanup;
-
-  constructor(host: Pressable) {
-    super(host);
-    host.addEventListener('pointerdown', this);
-    // Capturing, so that these run before any listener of the app's on the host.
-    host.addEventListener('keydown', this, true);
-    host.addEventListener('click', this, true);
-  }
 
   get held(): boolean {
     return Boolean(this.#release);
@@ -158,12 +77,12 @@ export class Press extends Hover {
     const interrupted = this.#interrupted && reason === 'pointer';
     this.#interrupted = false;
     if (isFromNestedControl(event, host)) return;
-    if (host.inoperable || interrupted) {
+    if (host[hook.inoperable] || interrupted) {
       event.stopImmediatePropagation();
       event.preventDefault();
       return;
     }
-    const activate = host.clicked?.(event, reason);
+    const activate = host[hook.clicked]?.(event, reason);
     if (!activate) return;
     clickReasons.set(host, reason);
     this.#finishClick = afterDispatch(event, () => {
@@ -176,15 +95,15 @@ export class Press extends Hover {
 
   #onPointerDown(down: PointerEvent): void {
     const { host } = this;
-    if (!isPrimaryPress(down) || host.inoperable || isFromNestedControl(down, host)) return;
+    if (!isPrimaryPress(down) || host[hook.inoperable] || isFromNestedControl(down, host)) return;
     this.#release?.();
     this.#interrupted = false;
-    const drag = host.pointerPressed?.(down);
+    const drag = host[hook.pointerPressed]?.(down);
     const move = (event: PointerEvent): void => {
       // A hit test, since a captured pointer (every touch, and a drag) reports no leaving.
       const hit = rootOf(host).elementFromPoint(event.clientX, event.clientY);
       this.rolledOff = !contains(host, hit);
-      host.refresh();
+      host[hook.refresh]();
       drag?.move(event);
     };
     const end = (): void => {
@@ -192,7 +111,7 @@ export class Press extends Hover {
       drag?.end();
     };
     // Starting a drag runs the app's listeners, which may have disabled or removed the host.
-    if (host.isConnected && !host.inoperable) this.#hold(followPointer(host, down, { move, end }));
+    if (host.isConnected && !host[hook.inoperable]) this.#hold(followPointer(host, down, { move, end }));
     else drag?.end();
   }
 
@@ -200,12 +119,12 @@ export class Press extends Hover {
     const { host } = this;
     if (event.composedPath()[0] !== host || event.isComposing) return;
     byDefault(event, () => {
-      const activates = host.activationKeys.includes(event.key);
+      const activates = host[hook.activationKeys].includes(event.key);
       // Space must not scroll the page, even from a control that ignores it for now.
       if (activates) event.preventDefault();
-      if (host.inoperable) return;
+      if (host[hook.inoperable]) return;
       if (activates) this.#onActivationKey(event);
-      else if (!isReserved(event) && host.keyPressed?.(event)) event.preventDefault();
+      else if (!isReserved(event) && host[hook.keyPressed]?.(event)) event.preventDefault();
     });
   }
 
@@ -236,6 +155,6 @@ export class Press extends Hover {
   #hold(release: Cleanup | undefined): void {
     this.#release = release;
     this.rolledOff = false;
-    this.host.refresh();
+    this.host[hook.refresh]();
   }
 }

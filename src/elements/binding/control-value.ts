@@ -1,5 +1,6 @@
 // Moves values between a store and any kind of control. Controls are known by their properties alone.
 
+import { formValueOf } from '../../core/forms/form-value.js';
 import { asText } from './lookup.js';
 
 export type ModelElement = HTMLInputElement & Pick<HTMLSelectElement, 'options'> & Record<string, unknown>;
@@ -63,7 +64,7 @@ export function writeControl(element: ModelElement, value: unknown): boolean {
   const property = propertyOf(element);
   const reset = property === 'value' ? 'defaultValue' : 'defaultChecked';
   const isFirst = isCustom(element) && reset in element && !written.has(element);
-  const isRestored = isFirst && element.isRestored === true;
+  const isRestored = isFirst && Boolean(formValueOf(element)?.isRestored);
   const shown = element[property];
   // A restored value is written to the attribute, and then cannot be told from markup.
   const hasMarkup = isFirst && !isRestored && element.matches(`[${property}], :has([checked])`);

@@ -1,8 +1,10 @@
 import { css } from '@lit/reactive-element';
-import { all, listen, type Cleanup } from '../../core/dom/events.js';
+import { all, type Cleanup } from '../../core/dom/events.js';
+import { listenShared } from '../../core/dom/shared-listeners.js';
 import { rootOf } from '../../core/dom/tree.js';
 import { attribute, setAttribute } from '../../core/element/attributes.js';
 import { BareElement } from '../../core/element/element.js';
+import * as hook from '../../core/element/hooks.js';
 import { warn } from '../../core/element/warn.js';
 import { createStore, type Store } from '../../store/index.js';
 import { followMutations, rebindTree } from './bindings.js';
@@ -60,8 +62,8 @@ export class BareScope extends BareElement {
       timer = setTimeout(() => queueMicrotask(() => this.querySelectorAll('[model]').forEach(collect)));
     };
     this.#stop = all(
-      listen(rootOf(this), 'reset', collectSoon, { capture: true }),
-      listen(this.ownerDocument.defaultView ?? this, 'pageshow', collectSoon),
+      listenShared(rootOf(this), 'reset', collectSoon),
+      listenShared(this.ownerDocument.defaultView ?? this, 'pageshow', collectSoon),
       () => {
         followMutations(observer.takeRecords());
         observer.disconnect();
@@ -77,8 +79,7 @@ export class BareScope extends BareElement {
     rebindTree(this);
   }
 
-  /** @internal */
-  protected override attributeChanged(): void {
+  override [hook.attributeChanged](): void {
     const { state } = this;
     this.#own = undefined;
     try {

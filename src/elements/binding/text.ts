@@ -1,6 +1,8 @@
 import type { Cleanup } from '../../core/dom/events.js';
 import { attribute, observe, text } from '../../core/element/attributes.js';
 import { BareElement } from '../../core/element/element.js';
+import * as hook from '../../core/element/hooks.js';
+import type { HostAttributes } from '../../core/element/host-attributes.js';
 import { asText, binding, fillTemplate } from './lookup.js';
 
 /** A morph strips this as it replaces the text, which is how it is noticed. */
@@ -34,17 +36,15 @@ export class BareText extends BareElement {
     this.#stop?.();
   }
 
-  /** @internal */
-  protected override attributeChanged(): void {
+  override [hook.attributeChanged](): void {
     this.requestUpdate();
   }
 
-  /** @internal */
-  protected override sync(): void {
-    this.write(MARK, true);
+  override [hook.derive](out: HostAttributes): void {
+    out.write(MARK, true);
   }
 
-  protected override updated(): void {
+  override [hook.afterUpdate](): void {
     this.#stop?.();
     if (!this.isConnected) return;
     this.#stop = binding(this, 'template', () => {

@@ -1,10 +1,12 @@
 import { css } from '@lit/reactive-element';
-import type { Reason } from '../../core/dom/events.js';
-import { referencedElement } from '../../core/dom/tree.js';
+import { referencedElement } from '../../core/dom/ids.js';
 import { attribute, flag, keyword, text } from '../../core/element/attributes.js';
+import * as hook from '../../core/element/hooks.js';
+import type { HostAttributes } from '../../core/element/host-attributes.js';
 import { FormControl } from '../../core/forms/form-control.js';
 import { reset, submit, watchForEnter } from '../../core/forms/submission.js';
 import { invoke } from '../../core/input/commands.js';
+import type { Reason } from '../../core/input/reason.js';
 
 const activationKeys = ['Enter', ' '];
 
@@ -63,8 +65,7 @@ export class BareButton extends FormControl {
     return this.type === 'submit' && super.willValidate;
   }
 
-  /** @internal */
-  override get activationKeys(): readonly string[] {
+  override get [hook.activationKeys](): readonly string[] {
     return activationKeys;
   }
 
@@ -72,17 +73,15 @@ export class BareButton extends FormControl {
     if (form) watchForEnter(form);
   }
 
-  /** @internal */
-  override pointerPressed(): undefined {
+  override [hook.pointerPressed](): undefined {
     // The browser spares only a native button's popover from light dismiss, so ours closes before the click.
     this.#wasShowing = this.commandForElement?.matches(':popover-open');
   }
 
-  /** @internal */
-  override clicked(event: MouseEvent, reason: Reason): () => void {
+  override [hook.clicked](event: MouseEvent, reason: Reason): () => void {
     const wasShowing = reason === 'pointer' && this.#wasShowing;
     return () => {
-      if (event.defaultPrevented || this.inoperable) return;
+      if (event.defaultPrevented || this[hook.inoperable]) return;
       const { form } = this;
       if (form && this.type === 'submit') submit(form, this);
       else if (form && this.type === 'reset') reset(form);
@@ -93,11 +92,10 @@ export class BareButton extends FormControl {
     };
   }
 
-  /** @internal */
-  protected override sync(): void {
-    this.write('role', 'button');
-    super.sync();
-    if (this.type === 'submit') this.validate();
-    else this.validate('', undefined, '');
+  override [hook.derive](out: HostAttributes): void {
+    out.write('role', 'button');
+    super[hook.derive](out);
+    if (this.type === 'submit') this[hook.validate]();
+    else this[hook.validate]('', undefined, '');
   }
 }

@@ -1,36 +1,26 @@
-import { css } from '@lit/reactive-element';
-import type { Reason } from '../../core/dom/events.js';
 import { attribute, text } from '../../core/element/attributes.js';
+import * as hook from '../../core/element/hooks.js';
+import type { HostAttributes } from '../../core/element/host-attributes.js';
 import type { ShadowNode } from '../../core/element/shadow.js';
 import { missingMessage } from '../../core/forms/form-control.js';
 import { ValueControl } from '../../core/forms/value-control.js';
-
-export const toggleStyles = css`
-  :host { display: inline-flex; align-items: center; }
-  slot { display: block; }
-`;
-
-export const toggleShadow: ShadowNode[] = [
-  ['div', { part: 'control', 'aria-hidden': 'true' }, ['div', { part: 'indicator' }]],
-  ['slot', { part: 'label' }],
-];
-
-export const space = [' '];
+import type { Reason } from '../../core/input/reason.js';
+import { checkableShadow, checkableStyles, space } from './shadow.js';
 
 /**
  * What a checkbox and a switch share.
  *
  * @slot - The label.
+ * @slot indicator - Your own mark or knob, inside that part.
  * @csspart control - The box or track.
  * @csspart indicator - The mark or knob, inside the control.
  * @csspart label - Around the label.
  * @fires {ValueChangeEvent<boolean>} valuechange - The user proposes a state. Cancel it to refuse.
  */
-export class Toggle extends ValueControl<boolean> {
-  /** @internal */
-  static override shadow: ShadowNode[] = toggleShadow;
+export abstract class Checkable extends ValueControl<boolean> {
+  static override [hook.shadow]: ShadowNode[] = checkableShadow;
 
-  static override styles = toggleStyles;
+  static override styles = checkableStyles;
 
   /** What the form sends while it is checked. */
   @attribute(text('on')) value!: string;
@@ -45,70 +35,70 @@ export class Toggle extends ValueControl<boolean> {
   }
 
   set checked(checked: boolean) {
-    this.markDirty();
+    this[hook.formValue].dirty = true;
     if (this.#clickedState !== undefined) this.#clickedState = Boolean(checked);
     this.toggleAttribute('checked', Boolean(checked));
-    if (this.#clickedState !== undefined) this.refresh();
+    if (this.#clickedState !== undefined) this[hook.refresh]();
   }
 
   /** What a reset returns to: its state at the first render, unless set. */
   get defaultChecked(): boolean {
-    return this.initial;
+    return this[hook.formValue].default;
   }
 
   set defaultChecked(checked: boolean) {
-    this.initial = Boolean(checked);
+    this[hook.formValue].default = Boolean(checked);
   }
 
-  /** @internal */
-  protected get current(): boolean {
+  get [hook.currentValue](): boolean {
     return this.checked;
   }
 
-  /** @internal */
-  protected set current(checked: boolean) {
+  set [hook.currentValue](checked: boolean) {
     this.checked = checked;
   }
 
-  /** @internal */
-  override get activationKeys(): readonly string[] {
+  override get [hook.activationKeys](): readonly string[] {
     return space;
   }
 
-  /** @internal */
-  protected get ariaState(): string {
-    return `${this.hasAttribute('checked')}`;
-  }
-
-  /** @internal */
-  override clicked(event: MouseEvent, reason: Reason): (() => void) | undefined {
+  override [hook.clicked](event: MouseEvent, reason: Reason): (() => void) | undefined {
     if (this.readonly) return undefined;
     const value = !this.checked;
     if (!this.controlled) this.#showToListeners(value);
     return () => {
       const overruled = this.#clickedState === !value;
       this.#showToListeners(undefined);
-      if (!event.defaultPrevented && !overruled) this.toggle(value, reason);
+      if (!event.defaultPrevented && !overruled) this.#propose(value, reason);
     };
   }
 
-  /** @internal */
-  protected toggle(value: boolean, reason: Reason): void {
-    this.propose(value, reason);
+  override [hook.derive](out: HostAttributes): void {
+    super[hook.derive](out);
+    const { checked, required } = this;
+    out.write('aria-checked', this.#isMixed ? 'mixed' : `${this.hasAttribute('checked')}`);
+    out.write('aria-required', required);
+    this[hook.formValue].setEntry(checked ? this.value : null, checked);
+    this[hook.validate](required && !checked ? missingMessage('checkbox') : '');
   }
 
-  /** @internal */
-  protected override sync(): void {
-    super.sync();
-    const { checked, required } = this;
-    this.write('aria-checked', this.ariaState);
-    this.write('aria-required', required);
-    this.submit(checked ? this.value : null, checked);
-    this.validate(required && !checked ? missingMessage('checkbox') : '');
+  /** Only a checkbox has this. */
+  get #isMixed(): boolean {
+    return (
+      'indeterminate' in (this.constructor as typeof Checkable)[hook.attributeKinds] &&
+      this.hasAttribute('indeterminate')
+    );
+  }
+
+  #propose(checked: boolean, reason: Reason): void {
+    this[hook.formValue].propose(checked, reason, true, () => {
+      if (this.#isMixed) this.removeAttribute('indeterminate');
+      this.checked = checked;
+    });
   }
 
   #showToListeners(state: boolean | undefined): void {
     this.#clickedState = state;
-    this.refresh();
+    this[hook.refresh]();
   }
 }

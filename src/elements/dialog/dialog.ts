@@ -1,12 +1,14 @@
 import { css } from '@lit/reactive-element';
-import { all, byDefault, listen, reasonFor, type Cleanup, type Reason } from '../../core/dom/events.js';
+import { all, byDefault, listen, type Cleanup } from '../../core/dom/events.js';
 import { focusAutofocus, focusFirst, tabbables } from '../../core/dom/focus.js';
 import { closest, rootOf } from '../../core/dom/tree.js';
 import { attribute, flag, keyword, observe, text } from '../../core/element/attributes.js';
-import type { ShadowNode } from '../../core/element/shadow.js';
+import * as hook from '../../core/element/hooks.js';
+import { partOf, type ShadowNode } from '../../core/element/shadow.js';
+import { reasonFor, type Reason } from '../../core/input/reason.js';
 import { onClickOutside } from '../../layers/dismissal.js';
 import { OverlayElement } from '../../layers/overlay-element.js';
-import { overlayStyles } from '../../layers/overlay.js';
+import { Overlay, overlayStyles } from '../../layers/overlay.js';
 import { loopTab } from './tab-loop.js';
 
 const readClosedBy = keyword('closerequest', 'any', 'none');
@@ -21,8 +23,7 @@ const readClosedBy = keyword('closerequest', 'any', 'none');
  * @csspart heading - Around the heading.
  */
 export class BareDialog extends OverlayElement {
-  /** @internal */
-  static override shadow: ShadowNode[] = [
+  static override [hook.shadow]: ShadowNode[] = [
     [
       'dialog',
       { part: 'dialog', tabindex: '-1' },
@@ -61,10 +62,15 @@ export class BareDialog extends OverlayElement {
   /** The result of a proposal to close, which counts only once it does close. */
   #proposedResult?: string | null;
 
-  /** @internal */
-  get isModal(): boolean {
-    return !this.nonModal;
-  }
+  readonly [hook.overlay]: Overlay = new Overlay(this, {
+    isModal: () => !this.nonModal,
+    shown: () => this.#shown(),
+    escaped: () => this.closedby !== 'none' && this.#requestClose('keyboard'),
+    commanded: (open, source) => {
+      if (open) this[hook.overlay].request(true, reasonFor(source));
+      else this.#requestClose(reasonFor(source), source?.getAttribute('value'));
+    },
+  });
 
   /** Closes it, without `openchange`. A result becomes `returnValue`. */
   override close(result?: string): void {
@@ -72,17 +78,22 @@ export class BareDialog extends OverlayElement {
     super.close();
   }
 
-  /** @internal */
-  shown(): Cleanup {
-    const dialog = this.overlay.panel as HTMLDialogElement;
+  override [hook.attributeChanged](name: string): void {
+    if (name === 'non-modal') this[hook.overlay].reopen();
+    else if (name !== 'open' && this.renderRoot) this.#describe();
+    super[hook.attributeChanged](name);
+  }
+
+  #shown(): Cleanup {
+    const dialog = this[hook.overlay].panel as HTMLDialogElement;
     this.#describe();
     this.#proposedResult = undefined;
     if (this.autofocus) dialog.focus();
     // Browsers differ in whether they look through slots for this.
     else if (!focusAutofocus(dialog)) focusFirst([tabbables(dialog).next().value, dialog]);
     return all(
-      this.isModal ? loopTab(dialog) : undefined,
-      onClickOutside(this.overlay, (reason) => this.closedby === 'any' && this.#requestClose(reason)),
+      this.nonModal ? undefined : loopTab(this[hook.overlay]),
+      onClickOutside(this[hook.overlay], (reason) => this.closedby === 'any' && this.#requestClose(reason)),
       listen<SubmitEvent>(this, 'submit', (event) => this.#onSubmit(event), { capture: true }),
       listen(dialog, 'slotchange', () => this.#describe()),
       listen(dialog, 'cancel close', (event) => this.#onNativeClose(event, dialog)),
@@ -92,27 +103,9 @@ export class BareDialog extends OverlayElement {
     );
   }
 
-  /** @internal */
-  escaped(): void {
-    if (this.closedby !== 'none') this.#requestClose('keyboard');
-  }
-
-  /** @internal */
-  commanded(open: boolean, source: Element | null): void {
-    if (open) this.overlay.request(true, reasonFor(source));
-    else this.#requestClose(reasonFor(source), source?.getAttribute('value'));
-  }
-
-  /** @internal */
-  protected override attributeChanged(name: string): void {
-    if (name === 'non-modal') this.overlay.reopen();
-    else if (name !== 'open' && this.renderRoot) this.#describe();
-    super.attributeChanged(name);
-  }
-
   #describe(): void {
-    const dialog = this.overlay.panel;
-    const heading = this.findPart('heading');
+    const dialog = this[hook.overlay].panel;
+    const heading = partOf(this, 'heading');
     dialog.role = this.alert ? 'alertdialog' : null;
     dialog.ariaLabel = this.label || this.ariaLabel;
     heading.hidden = (heading.firstChild as HTMLSlotElement).assignedNodes({ flatten: true }).length === 0;
@@ -134,7 +127,7 @@ export class BareDialog extends OverlayElement {
   #requestClose(reason: Reason, result?: string | null): void {
     if (!this.open) return;
     this.#proposedResult = result;
-    this.overlay.request(false, reason);
+    this[hook.overlay].request(false, reason);
     // A controlling app may close it later on.
     if (!this.controlled) this.#proposedResult = undefined;
   }
@@ -158,6 +151,6 @@ export class BareDialog extends OverlayElement {
   #onNativeClose(event: Event, dialog: HTMLDialogElement): void {
     if (event.target !== dialog) return;
     if (event.type === 'cancel' && this.closedby !== 'none') this.#requestClose('virtual');
-    if (event.type === 'close' && !dialog.open && this.isModal) this.overlay.reopen();
+    if (event.type === 'close' && !dialog.open && !this.nonModal) this[hook.overlay].reopen();
   }
 }

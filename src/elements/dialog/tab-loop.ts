@@ -1,12 +1,16 @@
-import { all, isTab, listen, type Cleanup } from '../../core/dom/events.js';
+import { all, listen, type Cleanup } from '../../core/dom/events.js';
 import { focusFirst, tabbables } from '../../core/dom/focus.js';
 import { topModal } from '../../core/dom/modal.js';
+import { isTab } from '../../core/input/keys.js';
+import { onKeyIn } from '../../layers/dismissal.js';
+import type { StackEntry } from '../../layers/stack.js';
 
 /**
  * Makes Tab wrap around in a modal dialog, where the browser would go on to its own toolbar. A stop is
  * put at the far end while Tab is down, so the browser still decides what is reachable on the way.
  */
-export function loopTab(dialog: HTMLElement): Cleanup {
+export function loopTab(layer: StackEntry): Cleanup {
+  const dialog = layer.panel;
   const stop = dialog.ownerDocument.createElement('span');
   stop.tabIndex = 0;
   stop.style.position = 'fixed';
@@ -26,10 +30,5 @@ export function loopTab(dialog: HTMLElement): Cleanup {
       stop.focus();
     }
   };
-  return all(
-    remove,
-    // On the document, since the focus falls to the body when its control is removed.
-    listen(dialog.ownerDocument, 'keydown', onKeyDown, { capture: true }),
-    listen(dialog, 'keyup', remove),
-  );
+  return all(remove, onKeyIn(layer, onKeyDown), listen(dialog, 'keyup', remove));
 }

@@ -1,8 +1,10 @@
 import { css } from '@lit/reactive-element';
 import { all, listen, type Cleanup } from '../../core/dom/events.js';
 import { isVisible } from '../../core/dom/focus.js';
-import { state, text } from '../../core/element/attributes.js';
+import { output, text } from '../../core/element/attributes.js';
 import { BareElement } from '../../core/element/element.js';
+import * as hook from '../../core/element/hooks.js';
+import type { HostAttributes } from '../../core/element/host-attributes.js';
 
 const SAMPLE_TIME = 500;
 const GOOD = 50;
@@ -18,7 +20,7 @@ export class BareFps extends BareElement {
   static override styles = css`:host { display: inline-block; } slot { display: inline; transition: visibility 1ms; }`;
 
   /** `good` from 50 frames a second, `fair` from 30, and `poor` below. Absent until the first reading. */
-  @state(text(null)) readonly level!: 'good' | 'fair' | 'poor' | null;
+  @output(text(null)) readonly level!: 'good' | 'fair' | 'poor' | null;
 
   #value?: number;
   #stop?: Cleanup;
@@ -42,7 +44,7 @@ export class BareFps extends BareElement {
         frames++;
         if (now - start < SAMPLE_TIME) return;
         this.#value = Math.round((frames * 1000) / (now - start));
-        this.refresh();
+        this[hook.refresh]();
       }
       start = now;
       frames = 0;
@@ -71,10 +73,9 @@ export class BareFps extends BareElement {
     this.#stop?.();
   }
 
-  /** @internal */
-  protected override sync(): void {
+  override [hook.derive](out: HostAttributes): void {
     const value = this.#value;
-    this.write('level', value !== undefined && (value >= GOOD ? 'good' : value >= FAIR ? 'fair' : 'poor'));
+    out.write('level', value !== undefined && (value >= GOOD ? 'good' : value >= FAIR ? 'fair' : 'poor'));
     if (value !== undefined && this.textContent !== `${value}`) this.textContent = `${value}`;
   }
 }

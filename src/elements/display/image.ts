@@ -4,13 +4,15 @@ import {
   attribute,
   flag,
   keyword,
+  output,
   positive,
   setAttribute,
-  state,
   text,
 } from '../../core/element/attributes.js';
 import { BareElement } from '../../core/element/element.js';
-import type { ShadowNode } from '../../core/element/shadow.js';
+import * as hook from '../../core/element/hooks.js';
+import type { HostAttributes } from '../../core/element/host-attributes.js';
+import { partOf, type ShadowNode } from '../../core/element/shadow.js';
 
 const objectFits = { contain: 'contain', cover: 'cover', stretch: 'fill', exact: 'fill' };
 
@@ -31,8 +33,7 @@ function setProperties(box: HTMLElement, properties: Record<string, string | num
  * @fires {Event} error - The image could not be loaded.
  */
 export class BareImage extends BareElement {
-  /** @internal */
-  static override shadow: ShadowNode[] = [
+  static override [hook.shadow]: ShadowNode[] = [
     ['div', {}, ['img', { part: 'image' }]],
     ['slot', { name: 'fallback' }],
   ];
@@ -62,9 +63,9 @@ export class BareImage extends BareElement {
   @attribute(keyword('contain', 'cover', 'stretch', 'exact')) fit!: 'contain' | 'cover' | 'stretch' | 'exact';
 
   /** The image is on its way. */
-  @state() readonly loading!: boolean;
+  @output() readonly loading!: boolean;
   /** The image could not be loaded. */
-  @state() readonly error!: boolean;
+  @output() readonly error!: boolean;
 
   /** The `src` that last loaded or failed, and which of the two. */
   #outcome?: [src: string, type: string];
@@ -80,25 +81,20 @@ export class BareImage extends BareElement {
     this.#stopFollowingZoom?.();
   }
 
-  /** @internal */
-  protected override attributeChanged(name: string): void {
-    super.attributeChanged(name);
+  override [hook.attributeChanged](name: string): void {
+    super[hook.attributeChanged](name);
     this.requestUpdate();
   }
 
-  /** @internal */
-  protected override sync(): void {
+  override [hook.derive](out: HostAttributes): void {
     const outcome = this.#outcome?.[0] === this.src && this.#outcome[1];
-    this.write('loading', Boolean(this.src) && !outcome);
-    this.write('error', outcome === 'error');
+    out.write('loading', Boolean(this.src) && !outcome);
+    out.write('error', outcome === 'error');
   }
 
-  protected override firstUpdated(): void {
-    listen(this.findPart('image'), 'load error', this.#settle);
-  }
-
-  protected override updated(): void {
-    const image = this.findPart('image') as HTMLImageElement;
+  override [hook.afterUpdate](isFirst: boolean): void {
+    const image = partOf(this, 'image') as HTMLImageElement;
+    if (isFirst) listen(image, 'load error', this.#settle);
     const box = image.parentElement!;
     box.className = this.fit;
     box.nextElementSibling!.textContent = this.alt;

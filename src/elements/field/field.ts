@@ -1,11 +1,16 @@
 import { css } from '@lit/reactive-element';
 import { all, listen, type Cleanup } from '../../core/dom/events.js';
-import { rootOf } from '../../core/dom/tree.js';
-import { state } from '../../core/element/attributes.js';
+import { deepActiveElement } from '../../core/dom/focus.js';
+import { listenShared } from '../../core/dom/shared-listeners.js';
+import { closestWhere, contains, rootOf } from '../../core/dom/tree.js';
+import { output } from '../../core/element/attributes.js';
 import { BareElement } from '../../core/element/element.js';
+import * as hook from '../../core/element/hooks.js';
+import type { HostAttributes } from '../../core/element/host-attributes.js';
 import type { ShadowNode } from '../../core/element/shadow.js';
-import { Hover } from '../../core/input/press.js';
-import { change, describe, findControl, tieLabel, type FieldControl } from './wiring.js';
+import { trackHover } from '../../core/input/hover.js';
+import { contentsOf, observeContents } from './contents.js';
+import { change, describe, passOnClick, tieLabel, type FieldControl } from './wiring.js';
 
 // After a touch, the focus moves between mouse events. A native list may swallow the release.
 const pressEvents = 'pointerdown mousedown pointerup mouseup pointercancel keydown input';
@@ -21,8 +26,7 @@ const pressEvents = 'pointerdown mousedown pointerup mouseup pointercancel keydo
  * @csspart error - Around the error, and empty while there is none to show.
  */
 export class BareField extends BareElement {
-  /** @internal */
-  static override shadow: ShadowNode[] = [
+  static override [hook.shadow]: ShadowNode[] = [
     ['slot'],
     ['slot', { name: 'description', part: 'description' }],
     [
@@ -38,18 +42,21 @@ export class BareField extends BareElement {
   `;
 
   /** A mouse or pen is over it. */
-  @state() readonly hovered!: boolean;
+  @output() readonly hovered!: boolean;
   /** The focus is inside it. */
-  @state() readonly focused!: boolean;
+  @output() readonly focused!: boolean;
   /** The control has a value, or is checked. */
-  @state() readonly filled!: boolean;
+  @output() readonly filled!: boolean;
   /** The user has left it, or has tried to submit its form. A reset clears this. */
-  @state() readonly touched!: boolean;
+  @output() readonly touched!: boolean;
   /** It shows an error: it is touched and its control is invalid, or the app has set `aria-invalid`. */
-  @state() readonly invalid!: boolean;
+  @output() readonly invalid!: boolean;
 
-  readonly #hover = new Hover(this);
+  readonly #hover = trackHover(this);
+  readonly #observer = new MutationObserver(() => this.requestUpdate());
   #control?: FieldControl;
+  #label?: HTMLLabelElement;
+  #unbind?: Cleanup;
   #touched = false;
   /** Whether the control's `aria-invalid` is ours. */
   #flagged?: boolean;
@@ -66,57 +73,78 @@ export class BareField extends BareElement {
     // In a clone, the state tells who wrote the copied `aria-invalid`.
     this.#flagged ??= this.touched && this.invalid;
     super.connectedCallback();
-    const update = (): void => this.requestUpdate();
-    const observer = new MutationObserver(update);
-    observer.observe(this, { subtree: true, childList: true, attributes: true });
-    const capture = { capture: true };
     this.#stop = all(
-      listen(this, 'focusin input change bare-write', update, capture),
+      listen(this, 'focusin slotchange input change', () => this.requestUpdate(), { capture: true }),
       listen(this, 'mousedown', (event) => this.#onMouseDown(event)),
-      listen(this.ownerDocument, pressEvents, (event) => this.#onPress(event), capture),
+      listen(
+        this,
+        'click',
+        (event) => this.#label && this.#control && passOnClick(event, this.#label, this.#control),
+        { capture: true },
+      ),
       listen<FocusEvent>(this, 'focusout', (event) => this.#onFocusOut(event)),
-      listen(this, 'invalid', (event) => this.#onInvalid(event), capture),
-      listen(rootOf(this), 'input change submit reset', (event) => this.#onFormEvent(event), capture),
-      () => observer.disconnect(),
+      listenShared(this.ownerDocument, pressEvents, (event) => this.#onPress(event)),
     );
-    update();
+    this.requestUpdate();
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this.#stop?.();
+    this.#unbind?.();
+    this.#unbind = undefined;
+    this.#observer.disconnect();
     this.#timers.forEach(clearTimeout);
     this.#timers.clear();
     this.#pressingLabel = this.#held = false;
     this.#lastEdit = undefined;
   }
 
-  // The control may have been upgraded since the connection.
-  protected override firstUpdated(): void {
-    this.refresh();
+  override [hook.afterUpdate](isFirst: boolean): void {
+    // The control may have been upgraded since the connection.
+    if (isFirst) this[hook.refresh]();
+    if (this.isConnected) observeContents(this.#observer, this);
   }
 
-  /** @internal */
-  protected override sync(): void {
+  override [hook.derive](out: HostAttributes): void {
     if (!this.isConnected) return;
-    const control = findControl(this);
-    if (this.#control && this.#control !== control) this.#tie(this.#control, [], false);
-    this.#control = control;
+    const { control, label } = contentsOf(this, (element) => element instanceof BareField);
+    if (control !== this.#control || !this.#unbind) this.#bind(control);
+    this.#label = label;
 
     const failing = Boolean(this.#touched && control?.willValidate && !control.validity?.valid);
     const invalid = failing || (!this.#flagged && control?.getAttribute('aria-invalid') === 'true');
     const errors = this.#slotted('error');
     const message = this.#showMessage(invalid && errors.length === 0 ? control?.validationMessage : '');
     if (control) {
-      tieLabel(this, control);
+      tieLabel(control, label);
       this.#tie(control, [...this.#slotted('description'), ...(invalid ? errors : []), ...message], failing);
     }
 
-    this.write('hovered', this.#hover.over && !control?.matches(':disabled, [aria-disabled=true]'));
-    this.write('focused', this.contains(rootOf(this).activeElement));
-    this.write('filled', Boolean(control && isFilled(control)));
-    this.write('touched', this.#touched);
-    this.write('invalid', invalid);
+    out.write('hovered', this.#hover.over && !control?.matches(':disabled, [aria-disabled=true]'));
+    out.write('focused', contains(this, deepActiveElement(this.ownerDocument)));
+    out.write('filled', Boolean(control && isFilled(control)));
+    out.write('touched', this.#touched);
+    out.write('invalid', invalid);
+  }
+
+  /** Listens on the control and in its own tree, since most of its events do not leave that. */
+  #bind(control: FieldControl | undefined): void {
+    const previous = this.#control;
+    if (previous && previous !== control) {
+      tieLabel(previous, undefined);
+      this.#tie(previous, [], false);
+    }
+    this.#control = control;
+    this.#unbind?.();
+    const capture = { capture: true };
+    this.#unbind =
+      control &&
+      all(
+        listen(control, 'change bare-write', () => this.requestUpdate(), capture),
+        listen(control, 'invalid', (event) => this.#onInvalid(event), capture),
+        listenShared(rootOf(control), 'input change submit reset', (event) => this.#onFormEvent(event)),
+      );
   }
 
   #slotted(name: string): Element[] {
@@ -149,13 +177,13 @@ export class BareField extends BareElement {
     const timer = setTimeout(() => {
       this.#timers.delete(timer);
       action?.();
-      this.refresh();
+      this[hook.refresh]();
     });
     this.#timers.add(timer);
   }
 
-  #onMouseDown({ target }: Event): void {
-    this.#pressingLabel = Boolean((target as Element).closest('label'));
+  #onMouseDown(event: Event): void {
+    this.#pressingLabel = event.composedPath().some((node) => (node as Element).localName === 'label');
     this.#later(() => (this.#pressingLabel = false));
   }
 
@@ -174,8 +202,8 @@ export class BareField extends BareElement {
 
   #onFocusOut({ relatedTarget }: FocusEvent): void {
     // A switch to another window keeps the active element, and a press on the label gives the focus back.
-    const next = (relatedTarget as Node | null) ?? rootOf(this).activeElement;
-    this.#left = !this.contains(next) && !this.#pressingLabel;
+    const next = (relatedTarget as Node | null) ?? deepActiveElement(this.ownerDocument);
+    this.#left = !contains(this, next) && !this.#pressingLabel;
     this.#leave();
     this.requestUpdate();
   }
@@ -185,7 +213,9 @@ export class BareField extends BareElement {
   #onInvalid(event: Event): void {
     if (this.#lastEdit?.eventPhase) return;
     this.#later(() => {
-      const focusedInvalid = rootOf(this).activeElement?.closest(':invalid:not(form, fieldset)');
+      const focusedInvalid = closestWhere(deepActiveElement(this.ownerDocument), (node) =>
+        node.matches?.(':invalid:not(form, fieldset)'),
+      );
       if (focusedInvalid || event.defaultPrevented) this.#touched = true;
     });
   }

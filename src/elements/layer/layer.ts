@@ -3,6 +3,7 @@ import { all, listen, type Cleanup } from '../../core/dom/events.js';
 import { topModal } from '../../core/dom/modal.js';
 import { attribute, number } from '../../core/element/attributes.js';
 import { BareElement } from '../../core/element/element.js';
+import * as hook from '../../core/element/hooks.js';
 import type { ShadowNode } from '../../core/element/shadow.js';
 import { notifyStackChange, onStackChange, raise, shownLayers } from '../../layers/stack.js';
 
@@ -21,8 +22,7 @@ let stopWaiting: Cleanup | undefined;
  * @csspart panel - The box that covers the viewport. Lay the content out on it.
  */
 export class BareLayer extends BareElement {
-  /** @internal */
-  static override shadow: ShadowNode[] = [['div', { part: 'panel', popover: 'manual' }, ['slot']]];
+  static override [hook.shadow]: ShadowNode[] = [['div', { part: 'panel', popover: 'manual' }, ['slot']]];
 
   static override styles = css`
     :host { display: contents; }
@@ -47,12 +47,11 @@ export class BareLayer extends BareElement {
     if (connected.size === 0) stopWaiting?.();
   }
 
-  /** @internal */
-  protected override attributeChanged(): void {
+  override [hook.attributeChanged](): void {
     this.requestUpdate();
   }
 
-  protected override updated(): void {
+  override [hook.afterUpdate](): void {
     if (this.isConnected) restack(this.ownerDocument);
   }
 }

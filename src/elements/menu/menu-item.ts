@@ -1,11 +1,14 @@
 import { css } from '@lit/reactive-element';
-import { tidyText } from '../../core/collections/typeahead.js';
-import { emit, type Reason } from '../../core/dom/events.js';
-import { closest } from '../../core/dom/tree.js';
-import { attribute, flag, keyword, setAttribute } from '../../core/element/attributes.js';
+import { itemAttributes, itemText, Membership } from '../../core/collections/collection.js';
+import { emit } from '../../core/dom/events.js';
+import { descendantsWhere, rootOf } from '../../core/dom/tree.js';
+import { attribute, flag, keyword, observe, setAttribute } from '../../core/element/attributes.js';
+import * as hook from '../../core/element/hooks.js';
+import type { HostAttributes } from '../../core/element/host-attributes.js';
 import { propose } from '../../core/forms/proposal.js';
 import { Control } from '../../core/input/control.js';
-import { BareMenu } from './menu.js';
+import type { Reason } from '../../core/input/reason.js';
+import { closeAll, enter, isTyping, submenus, type Menu } from './contract.js';
 
 export interface ActionDetail {
   /** The `value` of the item that was chosen. */
@@ -29,6 +32,10 @@ const roles = { normal: 'menuitem', checkbox: 'menuitemcheckbox', radio: 'menuit
 export class BareMenuItem extends Control {
   static override styles = css`:host { display: block; }`;
 
+  static {
+    observe(this, flag, ...itemAttributes);
+  }
+
   /** Radios that have the same parent element form one set. */
   @attribute(keyword('normal', 'checkbox', 'radio')) type!: 'normal' | 'checkbox' | 'radio';
   /** Whether a checkbox or radio item is checked now. */
@@ -36,88 +43,57 @@ export class BareMenuItem extends Control {
   /** Only proposes to be checked or unchecked, and leaves it to the app to set `checked`. */
   @attribute(flag) controlled!: boolean;
 
-  #submenu?: BareMenu;
-  #internals?: ElementInternals;
-
-  /** @internal */
-  get submenu(): BareMenu | undefined {
-    return this.#submenu;
-  }
-
-  /** @internal */
-  set submenu(submenu: BareMenu | undefined) {
-    this.#submenu = submenu;
-    // Or an open submenu inside it would become part of its name.
-    (this.#internals ??= this.attachInternals()).ariaLabel = submenu?.open ? this.label : null;
-  }
+  readonly [hook.membership]: Membership<Menu> = new Membership(this);
 
   /** What `action` reports. By default, its text. */
   @attribute()
   get value(): string {
-    return this.getAttribute('value') ?? this.label;
+    return this.getAttribute('value') ?? itemText(this);
   }
 
   set value(value: string | null | undefined) {
     setAttribute(this, 'value', value);
   }
 
-  /** Its text, without that of a submenu. @internal */
-  get label(): string {
-    return tidyText(
-      [...this.childNodes]
-        .map((node) =>
-          node instanceof BareMenu || node.nodeType === Node.COMMENT_NODE ? '' : node.textContent,
-        )
-        .join(''),
-    );
+  override get [hook.activationKeys](): readonly string[] {
+    return this[hook.membership].container?.[isTyping] ? ['Enter'] : ['Enter', ' '];
   }
 
-  /** @internal */
-  get menu(): BareMenu | undefined {
-    return closest(this, BareMenu);
-  }
-
-  /** @internal */
-  override get activationKeys(): readonly string[] {
-    return this.menu?.typeahead.searching ? ['Enter'] : ['Enter', ' '];
-  }
-
-  /** @internal */
-  protected override get tabOrder(): number {
+  override get [hook.tabOrder](): number {
     return -1;
   }
 
-  /** @internal */
-  override clicked(event: MouseEvent, reason: Reason): () => void {
+  override [hook.focusArrived](): void {
+    this[hook.membership].report('focus');
+  }
+
+  override [hook.clicked](event: MouseEvent, reason: Reason): () => void {
     return () => {
       if (event.defaultPrevented) return;
-      if (this.submenu) return this.submenu.enter(reason);
-      const { menu, type } = this;
+      const submenu = submenus.get(this);
+      if (submenu) return submenu[enter](reason);
+      const { type } = this;
+      const menu = this[hook.membership].container;
       if (type === 'checkbox' || (type === 'radio' && !this.checked)) this.#toggle(reason);
       const detail: ActionDetail = { value: this.value };
       const proceeds = emit(this, 'action', { detail, bubbles: true, composed: true, cancelable: true });
       // Space comes up before it clicks, and so is the one key that is no longer held. It lets people set several.
-      const staysOpen = type !== 'normal' && reason === 'keyboard' && !this.press.held;
-      if (proceeds && !staysOpen) menu?.closeAll(reason);
+      const staysOpen = type !== 'normal' && reason === 'keyboard' && !this[hook.press].held;
+      if (proceeds && !staysOpen) menu?.[closeAll](reason);
     };
   }
 
-  /** @internal */
-  protected override attributeChanged(name: string): void {
-    if (name === 'checked' && this.checked && this.type === 'radio') {
-      for (const other of this.parentNode?.children ?? []) {
-        if (other !== this && other instanceof BareMenuItem && other.type === 'radio') other.checked = false;
-      }
-    }
-    super.attributeChanged(name);
+  override [hook.attributeChanged](name: string): void {
+    if (name === 'checked' && this.checked && this.type === 'radio') this.#uncheckOthers();
+    this[hook.membership].report(name);
+    super[hook.attributeChanged](name);
   }
 
-  /** @internal */
-  protected override sync(): void {
+  override [hook.derive](out: HostAttributes): void {
     const { type } = this;
-    this.write('role', roles[type]);
-    super.sync();
-    this.write('aria-checked', type !== 'normal' && `${this.checked}`);
+    out.write('role', roles[type]);
+    super[hook.derive](out);
+    out.write('aria-checked', type !== 'normal' && `${this.checked}`);
   }
 
   #toggle(reason: Reason): void {
@@ -128,4 +104,23 @@ export class BareMenuItem extends Control {
       (value) => (this.checked = value),
     );
   }
+
+  #uncheckOthers(): void {
+    const set = radioSetOf(this);
+    const isItem = (node: Element): boolean => node instanceof BareMenuItem;
+    for (const other of set ? (descendantsWhere(set, isItem) as Iterable<BareMenuItem>) : [])
+      if (other !== this && other.type === 'radio' && radioSetOf(other) === set) other.checked = false;
+  }
+}
+
+/** The element that a radio item is in. A component that wraps the one item in its shadow tree is none. */
+function radioSetOf(item: BareMenuItem): Element | null {
+  let node: Element = item;
+  for (let host; (host = (rootOf(node) as ShadowRoot).host) && isAloneIn(host, item);) node = host;
+  return node.parentElement ?? (node.parentNode as ShadowRoot | null)?.host ?? null;
+}
+
+function isAloneIn(wrapper: Element, item: BareMenuItem): boolean {
+  const [first, second] = descendantsWhere(wrapper, (node) => node instanceof BareMenuItem);
+  return first === item && !second;
 }

@@ -1,27 +1,31 @@
 import type { VirtualElement } from '@floating-ui/dom';
 import { css } from '@lit/reactive-element';
+import { crossLevels } from '../../core/collections/branches.js';
+import { Collection, itemText } from '../../core/collections/collection.js';
+import { distanceAlong, step, type Line } from '../../core/collections/line.js';
+import { keepFocus } from '../../core/collections/roving-focus.js';
 import { Typeahead } from '../../core/collections/typeahead.js';
-import {
-  all,
-  byDefault,
-  isReserved,
-  isTab,
-  listen,
-  type Cleanup,
-  type Reason,
-} from '../../core/dom/events.js';
-import { focusFirst, isVisible } from '../../core/dom/focus.js';
-import { closest, descendants, hasFocus, isRightToLeft } from '../../core/dom/tree.js';
+import { all, byDefault, listen, type Cleanup } from '../../core/dom/events.js';
+import { deepActiveElement, hasFocus } from '../../core/dom/focus.js';
+import { isFocusLost } from '../../core/dom/lost-focus.js';
+import { closestWhere, contains, isRightToLeft, renderedParent } from '../../core/dom/tree.js';
 import { attribute, keyword, read, setAttribute } from '../../core/element/attributes.js';
+import * as hook from '../../core/element/hooks.js';
+import type { HostAttributes } from '../../core/element/host-attributes.js';
 import type { ShadowNode } from '../../core/element/shadow.js';
-import { onLeave } from '../../layers/dismissal.js';
+import { isReserved, isTab } from '../../core/input/keys.js';
+import type { Reason } from '../../core/input/reason.js';
+import { AnchoredOverlay } from '../../layers/anchored-overlay.js';
+import { onKeyIn, onLeave } from '../../layers/dismissal.js';
 import { placement, type Placement } from '../../layers/placement.js';
 import { Popup } from '../../layers/popup.js';
-import { layerStack } from '../../layers/stack.js';
+import { closeAll, enter, isTyping, submenus, type Menu, type Start } from './contract.js';
 import { BareMenuItem } from './menu-item.js';
 
 /** How long the pointer rests on an item before submenus follow, so that it can cut across other items. */
 const SUBMENU_DELAY = 200;
+
+const list: Line = { orientation: 'vertical', wraps: true, ends: true };
 
 /** A point that moves with an element. */
 function pointOn(element: Element, { clientX, clientY }: MouseEvent): VirtualElement {
@@ -40,9 +44,8 @@ function pointOn(element: Element, { clientX, clientY }: MouseEvent): VirtualEle
  * @slot - The items. `<hr>` separates them, and `role="group"` gathers them.
  * @fires {ActionEvent} action - An item was chosen. Cancel it to keep the menu open.
  */
-export class BareMenu extends Popup {
-  /** @internal */
-  static override shadow: ShadowNode[] = [['div', { part: 'panel', popover: 'manual' }, ['slot']]];
+export class BareMenu extends Popup implements Menu {
+  static override [hook.shadow]: ShadowNode[] = [['div', { part: 'panel', popover: 'manual' }, ['slot']]];
 
   static override styles = [
     Popup.styles,
@@ -52,13 +55,31 @@ export class BareMenu extends Popup {
   /** What opens it. A context menu opens at the pointer, and for Shift+F10 or the Menu key. */
   @attribute(keyword('click', 'contextmenu')) trigger!: 'click' | 'contextmenu';
 
-  /** @internal */
-  readonly typeahead = new Typeahead();
-
+  readonly #items = new Collection(this, BareMenuItem);
+  readonly #typeahead = new Typeahead<BareMenuItem>(this);
   #invoker: Element | null = null;
-  #point?: Element | VirtualElement;
-  #start: 'first' | 'last' | 'none' = 'first';
+  #start: Start = 'first';
   #timer?: ReturnType<typeof setTimeout>;
+
+  readonly [hook.collection] = this.#items;
+  readonly [hook.overlay]: AnchoredOverlay = new AnchoredOverlay(this, {
+    gap: () => (this.#parentItem ? 0 : 4),
+    shown: () => this.#shown(),
+    bind: (anchor) => this.#bind(anchor),
+    describe: (anchor, attached) => this.#describe(anchor, attached),
+    implicitAnchor: () => {
+      const around = closestWhere(
+        renderedParent(this),
+        (node) => node instanceof BareMenuItem || node instanceof BareMenu,
+      );
+      return around instanceof BareMenuItem ? around : undefined;
+    },
+  });
+
+  constructor() {
+    super();
+    keepFocus(this.#items);
+  }
 
   /** Where it goes if there is room. By default `bottom-start`, and for a submenu beside its item. */
   @attribute(placement('bottom-start'))
@@ -76,91 +97,71 @@ export class BareMenu extends Popup {
     return this.#invoker;
   }
 
-  /** @internal */
-  protected get gap(): number {
-    return this.#parentItem ? 0 : 4;
-  }
-
-  /** @internal */
-  protected override get implicitAnchor(): Element | null {
-    const item = closest(this, BareMenuItem);
-    return item?.menu === closest(this, BareMenu) ? (item ?? null) : null;
-  }
-
-  /** @internal */
-  protected override get reference(): Element | VirtualElement | null {
-    return this.#point ?? super.reference;
-  }
-
-  get #parentItem(): BareMenuItem | undefined {
-    return this.anchor instanceof BareMenuItem ? this.anchor : undefined;
-  }
-
-  get #items(): BareMenuItem[] {
-    return [...descendants(this, BareMenuItem)].filter(
-      (item) => item.menu === this && !item.unfocusable && isVisible(item),
-    );
-  }
-
   /** Opens it beside an element, which becomes its `invoker`: for a tap or a pad, which have no right click. */
   showFor(invoker: Element): void {
     this.#pointAt(invoker, invoker);
     this.show();
   }
 
-  /** @internal */
-  override shown(): Cleanup {
-    const { overlay } = this;
-    const { body } = this.ownerDocument;
-    const unfollow = super.shown();
+  get [isTyping](): boolean {
+    return this.#typeahead.searching;
+  }
+
+  [enter](reason: Reason, start: Start = 'first'): void {
+    this.#start = start;
+    if (this.open) this.#focusStart();
+    else this[hook.overlay].request(true, reason);
+  }
+
+  [closeAll](reason: Reason): void {
+    this[hook.overlay].request(false, reason);
+    this.#parentMenu?.[closeAll](reason);
+  }
+
+  override [hook.derive](out: HostAttributes): void {
+    const item = this.#parentItem;
+    out.write('role', 'menu');
+    out.write('aria-labelledby', this.trigger === 'click' && this[hook.overlay].anchorAsLabel);
+    out.write('aria-label', this.open && item && contains(item, this) && itemText(item));
+    super[hook.derive](out);
+  }
+
+  get #parentItem(): BareMenuItem | undefined {
+    return this.anchor instanceof BareMenuItem ? this.anchor : undefined;
+  }
+
+  get #parentMenu(): BareMenu | undefined {
+    return this.#parentItem?.[hook.membership].container as BareMenu | undefined;
+  }
+
+  #shown(): Cleanup {
+    const overlay = this[hook.overlay];
     // Safari does not focus a button that is clicked.
     if (this.anchor) overlay.openers.push(this.anchor as HTMLElement);
     this.#focusStart();
     return all(
-      unfollow,
       onLeave(
         overlay,
         () => (this.trigger === 'click' ? this.anchor : null),
         (reason) => overlay.request(false, reason),
       ),
-      listen<KeyboardEvent>(
-        this,
-        'keydown',
-        (event) => this.#isOwn(event) && byDefault(event, () => this.#onKey(event)),
-      ),
-      // The focus falls to the body when its item is removed.
-      listen<KeyboardEvent>(body, 'keydown', (event) => {
-        if (event.target === body && layerStack().at(-1) === this) byDefault(event, () => this.#onKey(event));
+      onKeyIn(overlay, (event) => {
+        if (this.#isOwn(event) || isFocusLost(this.ownerDocument)) byDefault(event, () => this.#onKey(event));
       }),
       listen<PointerEvent>(this, 'pointermove', (event) => this.#onPointerMove(event)),
       // A press on a separator or a disabled item must not take the focus out of the menu.
       listen(this, 'mousedown contextmenu', (event) => event.preventDefault()),
       () => {
         clearTimeout(this.#timer);
-        this.typeahead.reset();
-        this.#point = undefined;
+        this.#typeahead.reset();
       },
     );
   }
 
-  /** Opens it, or goes into it if it is open already. @internal */
-  enter(reason: Reason, start: 'first' | 'last' | 'none' = 'first'): void {
-    this.#start = start;
-    if (this.open) this.#focusStart();
-    else this.overlay.request(true, reason);
-  }
-
-  /** Closes it and the menus that it was opened from. @internal */
-  closeAll(reason: Reason): void {
-    this.overlay.request(false, reason);
-    this.#parentItem?.menu?.closeAll(reason);
-  }
-
-  /** @internal */
-  protected bind(anchor: Element): Cleanup {
+  #bind(anchor: Element): Cleanup {
     if (anchor instanceof BareMenuItem) return all();
     return all(
-      this.toggleOnClick(anchor, () => this.trigger === 'click'),
+      this[hook.overlay].toggleOnClick(anchor, () => this.trigger === 'click'),
       listen<KeyboardEvent>(anchor, 'keydown', (event) => this.#onAnchorKey(event, anchor)),
       listen<MouseEvent>(anchor, 'contextmenu', (event) =>
         this.#openInContext(event, pointOn(anchor, event)),
@@ -168,23 +169,18 @@ export class BareMenu extends Popup {
     );
   }
 
-  /** @internal */
-  protected describe(anchor: Element, attached: boolean): void {
-    if (this.trigger === 'click') this.describeTrigger(anchor, attached);
-    if (anchor instanceof BareMenuItem) anchor.submenu = attached ? this : undefined;
-  }
-
-  /** @internal */
-  protected override sync(): void {
-    this.write('role', 'menu');
-    this.write('aria-labelledby', this.trigger === 'click' && this.anchorAsLabel);
-    this.write('aria-label', this.open && this.#parentItem?.contains(this) && this.#parentItem.label);
-    super.sync();
+  #describe(anchor: Element, attached: boolean): void {
+    if (this.trigger === 'click') this[hook.overlay].describeTrigger(anchor, attached);
+    if (!(anchor instanceof BareMenuItem)) return;
+    if (attached) submenus.set(anchor, this);
+    else submenus.delete(anchor);
+    // Or an open submenu inside it would become part of its name.
+    anchor.attachInternals().ariaLabel = attached && this.open ? itemText(anchor) : null;
   }
 
   #focusStart(): void {
-    const items = this.#start === 'last' ? this.#items.reverse() : this.#items;
-    if (this.#start !== 'none') focusFirst(items);
+    const { all, isReachable } = this.#items;
+    if (this.#start !== 'none') step(all, undefined, this.#start === 'last' ? -1 : 1, isReachable)?.focus();
     this.#start = 'first';
   }
 
@@ -192,7 +188,7 @@ export class BareMenu extends Popup {
   #isOwn(event: Event): boolean {
     return (
       event.composedPath().find((node) => (node as Element).matches?.('[popover], dialog')) ===
-      this.overlay.panel
+      this[hook.overlay].panel
     );
   }
 
@@ -205,7 +201,7 @@ export class BareMenu extends Popup {
     if (!opens || event.composedPath().includes(this) || anchor.matches('[aria-disabled=true]')) return;
     byDefault(event, () => {
       event.preventDefault();
-      this.enter('keyboard', key === 'ArrowUp' ? 'last' : 'first');
+      this[enter]('keyboard', key === 'ArrowUp' ? 'last' : 'first');
     });
   }
 
@@ -215,56 +211,62 @@ export class BareMenu extends Popup {
       return;
     event.preventDefault();
     this.#pointAt(event.target as Element, at);
-    this.enter(event.type === 'keydown' ? 'keyboard' : 'pointer');
+    this[enter](event.type === 'keydown' ? 'keyboard' : 'pointer');
   }
 
   #pointAt(invoker: Element, at: Element | VirtualElement): void {
     this.#invoker = invoker;
-    this.#point = at;
-    if (this.open) this.reposition();
+    this[hook.overlay].point = at;
+    this[hook.overlay].reposition();
   }
 
   #onKey(event: KeyboardEvent): void {
-    const { key } = event;
     // Not cancelled: the focus goes back to the anchor, and the browser moves it on from there.
-    if (isTab(event)) return this.closeAll('keyboard');
-    const items = this.#items;
-    const index = items.findIndex(hasFocus);
-    const current = items[index];
-    const [inward, outward] = isRightToLeft(this) ? ['ArrowLeft', 'ArrowRight'] : ['ArrowRight', 'ArrowLeft'];
-    const target = {
-      ArrowDown: (index + 1) % items.length,
-      ArrowUp: Math.max(index, 0) - 1,
-      Home: 0,
-      End: -1,
-    }[key];
-
-    if (this.typeahead.accepts(event)) this.typeahead.find(key, items, current)?.focus();
-    else if (isReserved(event)) return;
-    else if (target !== undefined) {
-      this.typeahead.reset();
-      items.at(target)?.focus();
-    } else if (key === inward && !current?.inoperable) current?.submenu?.enter('keyboard');
-    else if (key === outward && this.#parentItem) this.overlay.request(false, 'keyboard');
-    else return;
+    if (isTab(event)) return this[closeAll]('keyboard');
+    if (!this.#move(event)) return;
     clearTimeout(this.#timer);
     event.preventDefault();
+  }
+
+  /** Returns whether the key is one that moves. */
+  #move(event: KeyboardEvent): boolean {
+    const { key } = event;
+    const { all, members, isReachable } = this.#items;
+    const focused = deepActiveElement(this.ownerDocument) as BareMenuItem;
+    const current = members.has(focused) ? focused : undefined;
+    if (this.#typeahead.accepts(event)) {
+      this.#typeahead.find(key, all, current, isReachable)?.focus();
+      return true;
+    }
+    if (isReserved(event)) return false;
+    this.#typeahead.reset();
+    const distance = distanceAlong(list, key, this);
+    if (distance) step(all, current, distance, isReachable, list.wraps)?.focus();
+    const submenu = current && !current[hook.inoperable] ? submenus.get(current) : undefined;
+    return (
+      distance !== 0 ||
+      crossLevels(key, this, {
+        enter: submenu && (() => submenu[enter]('keyboard')),
+        leave: this.#parentItem && (() => this[hook.overlay].request(false, 'keyboard')),
+      })
+    );
   }
 
   #onPointerMove(event: PointerEvent): void {
     if (event.pointerType === 'touch' || !this.#isOwn(event)) return;
     // The pointer has arrived, so the items that it crossed on the way must not close this menu.
-    const parent = this.#parentItem?.menu;
+    const parent = this.#parentMenu;
     if (parent) clearTimeout(parent.#timer);
+    const items = this.#items;
     const item = event.composedPath().find((node) => node instanceof BareMenuItem);
-    if (item?.menu !== this || item.unfocusable || hasFocus(item)) return;
+    if (!item || !items.isAvailable(item) || hasFocus(item)) return;
     clearTimeout(this.#timer);
     const settle = (): void => {
       item.focus({ preventScroll: true });
-      if (!item.inoperable) item.submenu?.enter('pointer', 'none');
+      if (!item[hook.inoperable]) submenus.get(item)?.[enter]('pointer', 'none');
     };
     // Moving the focus would close a submenu that is open, so that waits too.
-    if (!this.#items.some(({ submenu }) => submenu?.open)) item.focus({ preventScroll: true });
+    if (!items.find((other) => Boolean(submenus.get(other)?.open))) item.focus({ preventScroll: true });
     this.#timer = setTimeout(() => item.matches(':hover') && settle(), SUBMENU_DELAY);
   }
 }

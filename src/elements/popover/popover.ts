@@ -1,7 +1,10 @@
-import { all, byDefault, isTab, listen, type Cleanup } from '../../core/dom/events.js';
-import { focusAutofocus, isTabbable, tabbables } from '../../core/dom/focus.js';
-import { deepActiveElement } from '../../core/dom/tree.js';
+import { all, byDefault, listen, type Cleanup } from '../../core/dom/events.js';
+import { deepActiveElement, focusAutofocus, isTabbable, tabbables } from '../../core/dom/focus.js';
 import { attribute, number } from '../../core/element/attributes.js';
+import * as hook from '../../core/element/hooks.js';
+import type { HostAttributes } from '../../core/element/host-attributes.js';
+import { isTab } from '../../core/input/keys.js';
+import { AnchoredOverlay } from '../../layers/anchored-overlay.js';
 import { onLeave } from '../../layers/dismissal.js';
 import { placement, type Placement } from '../../layers/placement.js';
 import { Popup } from '../../layers/popup.js';
@@ -22,18 +25,23 @@ export class BarePopover extends Popup {
   /** Its distance from the anchor, in pixels. */
   @attribute(number(8)) offset!: number;
 
-  /** @internal */
-  protected get gap(): number {
-    return this.offset;
+  readonly [hook.overlay]: AnchoredOverlay = new AnchoredOverlay(this, {
+    gap: () => this.offset,
+    shown: () => this.#shown(),
+    bind: (anchor) => this[hook.overlay].toggleOnClick(anchor, () => isButton(anchor)),
+    describe: (anchor, attached) => isButton(anchor) && this[hook.overlay].describeTrigger(anchor, attached),
+  });
+
+  override [hook.derive](out: HostAttributes): void {
+    out.write('role', 'dialog');
+    out.write('aria-labelledby', this[hook.overlay].anchorAsLabel);
+    super[hook.derive](out);
   }
 
-  /** @internal */
-  override shown(): Cleanup {
-    const { overlay } = this;
-    const unfollow = super.shown();
+  #shown(): Cleanup {
+    const overlay = this[hook.overlay];
     focusAutofocus(overlay.panel);
     return all(
-      unfollow,
       listen<KeyboardEvent>(
         this.ownerDocument,
         'keydown',
@@ -47,35 +55,18 @@ export class BarePopover extends Popup {
     );
   }
 
-  /** @internal */
-  protected bind(anchor: Element): Cleanup {
-    return this.toggleOnClick(anchor, () => isButton(anchor));
-  }
-
-  /** @internal */
-  protected describe(anchor: Element, attached: boolean): void {
-    if (isButton(anchor)) this.describeTrigger(anchor, attached);
-  }
-
-  /** @internal */
-  protected override sync(): void {
-    this.write('role', 'dialog');
-    this.write('aria-labelledby', this.anchorAsLabel);
-    super.sync();
-  }
-
   /** Puts its content after the anchor in the tab order, wherever it is in the markup. */
   #onTab(event: KeyboardEvent): void {
     const anchor = this.anchor as HTMLElement | null;
     if (!anchor || !isTabbable(anchor)) return;
-    const stops = [anchor, ...tabbables(this.overlay.panel)];
+    const stops = [anchor, ...tabbables(this[hook.overlay].panel)];
     const index = stops.indexOf(deepActiveElement(this.ownerDocument)!);
     if (index === (event.shiftKey ? 1 : 0) && stops.length > 1) {
       event.preventDefault();
       stops[1 - index]!.focus();
     } else if (index > 0 && index === stops.length - 1 && !event.shiftKey) {
       // Not cancelled: the browser moves on from the anchor.
-      this.overlay.request(false, 'keyboard');
+      this[hook.overlay].request(false, 'keyboard');
       if (!this.open) anchor.focus();
     }
   }

@@ -1,5 +1,9 @@
-import { all, listen, type Cleanup, type Reason } from '../../core/dom/events.js';
+import { all, listen, type Cleanup } from '../../core/dom/events.js';
 import { attribute, nonNegative, number } from '../../core/element/attributes.js';
+import * as hook from '../../core/element/hooks.js';
+import type { HostAttributes } from '../../core/element/host-attributes.js';
+import type { Reason } from '../../core/input/reason.js';
+import { AnchoredOverlay } from '../../layers/anchored-overlay.js';
 import { placement, type Placement } from '../../layers/placement.js';
 import { Popup } from '../../layers/popup.js';
 import { layerStack } from '../../layers/stack.js';
@@ -28,24 +32,23 @@ export class BareTooltip extends Popup {
   #hovered = false;
   #focused = false;
 
-  /** @internal */
-  protected get gap(): number {
-    return this.offset;
+  readonly [hook.overlay]: AnchoredOverlay = new AnchoredOverlay(this, {
+    gap: () => this.offset,
+    shown: () =>
+      listen<PointerEvent>(this[hook.overlay].panel, 'pointerenter pointerleave', (event) =>
+        this.#onPointer(event),
+      ),
+    escaped: () => this.#requestAfter(0, false, 'keyboard'),
+    bind: (anchor) => this.#bind(anchor),
+    describe: (anchor, attached) => this[hook.overlay].listIn(anchor, 'aria-describedby', attached),
+  });
+
+  override [hook.derive](out: HostAttributes): void {
+    out.write('role', 'tooltip');
+    super[hook.derive](out);
   }
 
-  /** @internal */
-  override shown(): Cleanup {
-    const onPointer = (event: PointerEvent): void => this.#onPointer(event);
-    return all(super.shown(), listen(this.overlay.panel, 'pointerenter pointerleave', onPointer));
-  }
-
-  /** @internal */
-  escaped(): void {
-    this.#requestAfter(0, false, 'keyboard');
-  }
-
-  /** @internal */
-  protected bind(anchor: Element): Cleanup {
+  #bind(anchor: Element): Cleanup {
     return all(
       listen<PointerEvent>(anchor, 'pointerenter pointerleave', (event) => this.#onPointer(event)),
       listen(anchor, 'pointerdown', () => this.#requestAfter(0, false, 'pointer')),
@@ -59,17 +62,6 @@ export class BareTooltip extends Popup {
         this.#hovered = this.#focused = false;
       },
     );
-  }
-
-  /** @internal */
-  protected describe(anchor: Element, attached: boolean): void {
-    this.listIn(anchor, 'aria-describedby', attached);
-  }
-
-  /** @internal */
-  protected override sync(): void {
-    this.write('role', 'tooltip');
-    super.sync();
   }
 
   #onPointer({ type, pointerType }: PointerEvent): void {
@@ -89,6 +81,6 @@ export class BareTooltip extends Popup {
       return;
     }
     if (open) for (const other of openTooltips()) other.#requestAfter(0, false, reason);
-    this.overlay.request(open, reason);
+    this[hook.overlay].request(open, reason);
   }
 }

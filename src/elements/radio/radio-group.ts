@@ -1,10 +1,17 @@
 import { css } from '@lit/reactive-element';
-import { ChoiceControl } from '../../core/collections/selection.js';
-import { byDefault, isReserved, isTab, type Reason } from '../../core/dom/events.js';
-import { isVisible } from '../../core/dom/focus.js';
-import { hasFocus, isRightToLeft } from '../../core/dom/tree.js';
+import type { ChoiceContainer } from '../../core/collections/choice.js';
+import { ChosenValue } from '../../core/collections/chosen-value.js';
+import { Collection } from '../../core/collections/collection.js';
+import { distanceAlong, step } from '../../core/collections/line.js';
+import { keepFocus, TabStop } from '../../core/collections/roving-focus.js';
+import { byDefault } from '../../core/dom/events.js';
 import { attribute, keyword } from '../../core/element/attributes.js';
+import * as hook from '../../core/element/hooks.js';
+import type { HostAttributes } from '../../core/element/host-attributes.js';
 import { missingMessage } from '../../core/forms/form-control.js';
+import { ValueControl } from '../../core/forms/value-control.js';
+import { isReserved, isTab } from '../../core/input/keys.js';
+import type { Reason } from '../../core/input/reason.js';
 import { BareRadio } from './radio.js';
 
 /**
@@ -14,118 +21,114 @@ import { BareRadio } from './radio.js';
  * @slot - The radios, and anything around them.
  * @fires {ValueChangeEvent<string | null>} valuechange - The user proposes a value. Cancel it to refuse.
  */
-export class BareRadioGroup extends ChoiceControl<BareRadio> {
+export class BareRadioGroup extends ValueControl<string | null> implements ChoiceContainer<BareRadio> {
   static override styles = css`:host { display: block; }`;
 
   /** How the radios are laid out, for assistive technology and themes. All four arrows work in both. */
   @attribute(keyword('vertical', 'horizontal')) orientation!: 'vertical' | 'horizontal';
 
-  /** The radio that Tab lands on. @internal */
-  tabStop?: BareRadio;
+  readonly #radios = new Collection(this, BareRadio);
+  readonly #value: ChosenValue<BareRadio> = new ChosenValue(this, this.#radios, () =>
+    this.#checked ? this.#tabStop.update() : this.requestUpdate(),
+  );
+  readonly #tabStop = new TabStop(this.#radios, () => this.#checked);
 
-  /** The radio that a click will propose. As in HTML, the click's listeners already see it checked. */
-  #clicked?: BareRadio;
+  readonly [hook.collection] = this.#radios;
+  readonly [hook.selection] = this.#value.selection;
 
   constructor() {
     super();
-    this.addEventListener(
-      'keydown',
-      (event) => {
-        if (event.key?.startsWith('Arrow') && !isReserved(event))
-          byDefault(event, () => this.#onArrow(event));
-        else if (isTab(event)) this.#onTab(event.composedPath()[0] as BareRadio);
-      },
-      true,
-    );
+    keepFocus(this.#radios);
+    this.addEventListener('keydown', (event) => this.#onKeyDown(event), true);
   }
 
-  /** @internal */
-  override get choice(): BareRadio | undefined {
-    return this.#clicked ?? super.choice;
+  /** The value of the checked radio, or null for none. A value applies as soon as its radio arrives. */
+  @attribute()
+  get value(): string | null {
+    return this.#value.get();
   }
 
-  /** @internal */
-  protected get itemClass(): typeof BareRadio {
-    return BareRadio;
+  set value(value: string | null | undefined) {
+    this.#value.set(value);
   }
 
-  /** @internal */
-  protected override get tabOrder(): null {
-    return null;
+  /** What a reset returns to: its value at the first render, unless set. */
+  get defaultValue(): string | null {
+    return this[hook.formValue].default;
+  }
+
+  set defaultValue(value: string | null | undefined) {
+    this[hook.formValue].default = value == null ? null : String(value);
   }
 
   /** Focuses the checked radio, or the first that is enabled. */
   override focus(options?: FocusOptions): void {
-    this.#moveTabStop();
-    this.tabStop?.focus(options);
+    this.#tabStop.update();
+    this.#tabStop.item?.focus(options);
   }
 
-  /** @internal */
-  radioClicked(radio: BareRadio, event: MouseEvent, reason: Reason): (() => void) | undefined {
-    if (this.readonly || radio === this.choice) return undefined;
-    if (!this.controlled) this.#showToListeners(radio);
+  get [hook.currentValue](): string | null {
+    return this.value;
+  }
+
+  set [hook.currentValue](value: string | null) {
+    this.value = value;
+  }
+
+  override get [hook.askedValue](): string | null {
+    return this.getAttribute('value') ?? this.value;
+  }
+
+  override get [hook.tabOrder](): null {
+    return null;
+  }
+
+  [hook.itemClicked](radio: BareRadio, event: MouseEvent, reason: Reason): (() => void) | undefined {
+    if (this.readonly || radio === this.#checked) return undefined;
+    if (!this.controlled) this[hook.selection].preview(radio);
     return () => {
-      this.#showToListeners(undefined);
-      if (!event.defaultPrevented) this.propose(radio.value, reason, true, () => this.choose(radio));
+      this[hook.selection].preview(undefined);
+      if (!event.defaultPrevented) this.#value.propose(radio, reason);
     };
   }
 
-  /** A click on the group's label leads to the radios. @internal */
-  override clicked(event: MouseEvent): (() => void) | undefined {
+  // A click on the group's label leads to the radios.
+  override [hook.clicked](event: MouseEvent): (() => unknown) | undefined {
     return event.composedPath()[0] === this ? () => event.defaultPrevented || this.focus() : undefined;
   }
 
-  /** @internal */
-  protected override check(radio: BareRadio | undefined): void {
-    super.check(radio);
-    if (radio) this.#moveTabStop();
-    else this.requestUpdate();
+  override [hook.attributeChanged](name: string): void {
+    if (name === 'value') this.#value.read();
+    else super[hook.attributeChanged](name);
   }
 
-  /** @internal */
-  protected override sync(): void {
-    this.write('role', 'radiogroup');
-    super.sync();
-    const { tabStop } = this;
-    this.write('aria-orientation', this.orientation);
-    const anchor = tabStop && this.contains(tabStop) ? tabStop : undefined;
-    this.validate(this.required && !this.choice ? missingMessage('radio') : '', anchor);
+  override [hook.derive](out: HostAttributes): void {
+    out.write('role', 'radiogroup');
+    super[hook.derive](out);
+    this.#value.derive(out);
+    out.write('aria-orientation', this.orientation);
+    const { item } = this.#tabStop;
+    const anchor = item && this.contains(item) ? item : undefined;
+    this[hook.validate](this.required && !this.#checked ? missingMessage('radio') : '', anchor);
   }
 
-  // Once for each batch of changes, so that a long list of radios costs no more than its length.
-  protected override willUpdate(): void {
-    this.#moveTabStop();
+  get #checked(): BareRadio | undefined {
+    return this[hook.selection].first;
   }
 
-  #showToListeners(radio: BareRadio | undefined): void {
-    this.#clicked = radio;
-    this.refresh();
-  }
-
-  // The focus is on another radio than the checked one after a refused arrow. Tab must still leave the group.
-  #onTab(focused: BareRadio): void {
-    if (focused.group !== this || focused === this.tabStop) return;
-    this.#moveTabStop(focused);
-    focused.addEventListener('blur', () => this.#moveTabStop(), { once: true });
-  }
-
-  #moveTabStop(choice = this.choice): void {
-    const previous = this.tabStop;
-    this.tabStop = choice && this.isReachable(choice) ? choice : this.reachable().next().value;
-    if (this.tabStop === previous) return;
-    previous?.refresh();
-    this.tabStop?.refresh();
-    this.refresh();
-  }
-
-  #onArrow(event: KeyboardEvent): void {
-    const radios = [...this.reachable()].filter(isVisible);
-    const index = radios.findIndex(hasFocus);
-    if (index < 0) return;
-    event.preventDefault();
-    const forward =
-      event.key === 'ArrowDown' || event.key === (isRightToLeft(this) ? 'ArrowLeft' : 'ArrowRight');
-    const next = radios.at((index + (forward ? 1 : -1)) % radios.length)!;
-    if (next !== radios[index]) next.chooseByKey();
+  #onKeyDown(event: KeyboardEvent): void {
+    const radios = this.#radios;
+    const from = event.composedPath()[0] as BareRadio;
+    if (!radios.members.has(from) || isReserved(event)) return;
+    if (isTab(event)) return this.#tabStop.leaveFrom(from);
+    const distance = distanceAlong({}, event.key, this);
+    if (!distance) return;
+    byDefault(event, () => {
+      event.preventDefault();
+      const next = step(radios.all, from, distance, radios.isReachable, true)!;
+      if (next === from) return;
+      next.focus();
+      next[hook.press].clickByKey();
+    });
   }
 }

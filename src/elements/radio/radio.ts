@@ -1,94 +1,70 @@
-import { Membership } from '../../core/collections/selection.js';
-import type { Reason } from '../../core/dom/events.js';
-import { closest } from '../../core/dom/tree.js';
+import { Choice } from '../../core/collections/choice.js';
+import { isTabStop } from '../../core/collections/roving-focus.js';
 import { attribute, flag, observe, text } from '../../core/element/attributes.js';
+import * as hook from '../../core/element/hooks.js';
+import type { HostAttributes } from '../../core/element/host-attributes.js';
 import type { ShadowNode } from '../../core/element/shadow.js';
-import { labelable } from '../../core/forms/labelable.js';
-import { Control } from '../../core/input/control.js';
-import { space, toggleShadow, toggleStyles } from '../checkbox/checkable.js';
-import { BareRadioGroup } from './radio-group.js';
+import { Labelling, labellingAttributes } from '../../core/forms/labels.js';
+import { checkableShadow, checkableStyles, space } from '../checkbox/shadow.js';
 
 /**
  * One choice of a radio group, at any depth inside it. Its content is its label.
  *
  * @tag bare-radio
  * @slot - The label.
+ * @slot indicator - Your own dot, inside that part.
  * @csspart control - The circle.
  * @csspart indicator - The dot, inside the control.
  * @csspart label - Around the label.
  */
-export class BareRadio extends labelable(Control) {
-  /** @internal */
-  static override shadow: ShadowNode[] = toggleShadow;
+export class BareRadio extends Choice {
+  // HTML lets labels point at a custom element only if it is form-associated.
+  static formAssociated = true;
 
-  static override styles = toggleStyles;
+  static override [hook.shadow]: ShadowNode[] = checkableShadow;
+
+  static override styles = checkableStyles;
 
   static {
-    observe(this, flag, 'hidden');
+    observe(this, flag, ...labellingAttributes);
   }
 
   /** The group's value while this radio is checked. */
   @attribute(text('on')) value!: string;
 
-  /** @internal */
-  readonly membership: Membership<BareRadioGroup> = new Membership(this, () => closest(this, BareRadioGroup));
+  readonly [hook.labelling] = new Labelling(this);
 
-  /** Whether it is checked now. In markup it selects the radio, where the group has no `value`. */
-  @attribute()
-  get checked(): boolean {
-    return this.membership.checked;
+  /** The `<label>` elements that name it. */
+  get labels(): NodeListOf<HTMLLabelElement> {
+    return this.attachInternals().labels as NodeListOf<HTMLLabelElement>;
   }
 
-  set checked(checked: boolean) {
-    this.membership.checked = checked;
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this[hook.labelling].find();
   }
 
-  /** @internal */
-  override get group(): BareRadioGroup | undefined {
-    return this.membership.owner;
-  }
-
-  /** @internal */
-  override get activationKeys(): readonly string[] {
+  override get [hook.activationKeys](): readonly string[] {
     return space;
   }
 
-  /** @internal */
-  protected override get tabOrder(): number {
-    return !this.group || this.group.tabStop === this ? 0 : -1;
+  override get [hook.tabOrder](): number {
+    return !this[hook.group] || isTabStop(this) ? 0 : -1;
   }
 
-  override formDisabledCallback(disabled: boolean): void {
-    super.formDisabledCallback(disabled);
-    this.group?.choicesChanged();
+  override [hook.focusArrived](): void {
+    super[hook.focusArrived]();
+    this[hook.labelling].find();
   }
 
-  /** @internal */
-  chooseByKey(): void {
-    this.focus();
-    this.press.clickByKey();
+  override [hook.keyPressed](event: KeyboardEvent): boolean {
+    return Boolean(this[hook.group]?.[hook.keyPressed]?.(event));
   }
 
-  /** @internal */
-  override clicked(event: MouseEvent, reason: Reason): (() => void) | undefined {
-    return this.group?.radioClicked(this, event, reason);
-  }
-
-  /** @internal */
-  override keyPressed(event: KeyboardEvent): boolean {
-    return Boolean(this.group?.keyPressed(event));
-  }
-
-  /** @internal */
-  protected override attributeChanged(name: string): void {
-    this.membership.attributeChanged(name);
-    super.attributeChanged(name);
-  }
-
-  /** @internal */
-  protected override sync(): void {
-    this.write('role', 'radio');
-    super.sync();
-    this.write('aria-checked', `${this.hasAttribute('checked')}`);
+  override [hook.derive](out: HostAttributes): void {
+    out.write('role', 'radio');
+    super[hook.derive](out);
+    this[hook.labelling].derive(out);
+    out.write('aria-checked', `${this.hasAttribute('checked')}`);
   }
 }

@@ -1,9 +1,9 @@
 // Translates between what apps write (names, URLs, links) and a router's local URLs.
 
 import { contains } from '../../core/dom/tree.js';
+import type { Router } from './contract.js';
 import { localUrl, parseUrl, pathOf } from './history.js';
 import { assignParams, buildUrl, trimPath } from './paths.js';
-import type { BareRouter } from './router.js';
 import { RouteTable, type Match } from './table.js';
 import type { RouteLocation, RouteParamsInit } from './types.js';
 
@@ -11,10 +11,10 @@ const isOnPage = (url: URL | undefined, { pathname, search }: Location): boolean
   url?.pathname === pathname && url.search === search;
 
 export class Addresses {
-  readonly #router: BareRouter;
+  readonly #router: Router;
   #table?: RouteTable;
 
-  constructor(router: BareRouter) {
+  constructor(router: Router) {
     this.#router = router;
   }
 

@@ -1,8 +1,8 @@
 // What a browser does for a new page, done for a new view: focus and scroll.
 
 import { listen } from '../../core/dom/events.js';
-import { allWhere, focusFirst } from '../../core/dom/focus.js';
-import { contains, deepActiveElement, renderedParent, rootOf } from '../../core/dom/tree.js';
+import { deepActiveElement, focusAutofocus } from '../../core/dom/focus.js';
+import { contains, renderedParent, rootOf } from '../../core/dom/tree.js';
 import { decode } from './paths.js';
 
 /** An element and those around it, innermost first. Any of them may be what scrolls. */
@@ -64,6 +64,5 @@ export function focusView(view: HTMLElement, before: Element | null): void {
   if (focused !== before && contains(view, focused)) return;
   // WebKit goes by old styles, in which a dialog that has just closed still makes the page inert.
   view.getBoundingClientRect();
-  const candidates = allWhere(view, (element) => element.hasAttribute('autofocus'));
-  if (!focusFirst(candidates, { preventScroll: true })) moveFocus(view);
+  if (!focusAutofocus(view, { preventScroll: true })) moveFocus(view);
 }

@@ -2,11 +2,12 @@
 
 import type { Signal } from '@lit-labs/signals';
 import { all, emit, listen, type Cleanup } from '../../core/dom/events.js';
+import * as hook from '../../core/element/hooks.js';
 import { Addresses } from './addresses.js';
 import { readOffsets } from './arrival.js';
+import { routesChanged, type Router } from './contract.js';
 import { BrowserHistory, localUrl, MemoryHistory, pathOf, type RouteHistory } from './history.js';
 import { watchLinks } from './links.js';
-import type { BareRouter } from './router.js';
 import { compare, Stage, type Cause } from './stage.js';
 import { routesOf, type Match } from './table.js';
 import type { RouteLocation, RouteParamsInit } from './types.js';
@@ -15,10 +16,10 @@ const MAX_REDIRECTS = 20;
 
 const notOurs = (target: string): Error => new Error(`${target} is not a URL of this app.`);
 
-export class Navigator {
+export class RouteNavigator {
   readonly addresses: Addresses;
   isLoading = false;
-  readonly #router: BareRouter;
+  readonly #router: Router;
   readonly #stage: Stage;
   readonly #current: Signal.State<RouteLocation | null>;
   #location: RouteLocation | null = null;
@@ -30,7 +31,7 @@ export class Navigator {
   #markLinks?: () => void;
   #stop?: Cleanup;
 
-  constructor(router: BareRouter, current: Signal.State<RouteLocation | null>) {
+  constructor(router: Router, current: Signal.State<RouteLocation | null>) {
     this.#router = router;
     this.#current = current;
     this.#stage = new Stage(router);
@@ -106,13 +107,13 @@ export class Navigator {
 
   #setLoading(isLoading: boolean): void {
     this.isLoading = isLoading;
-    this.#router.refresh();
+    this.#router[hook.refresh]();
   }
 
   #finish(): void {
     this.#pending = undefined;
     this.#setLoading(false);
-    if (this.#mustReconcile) this.#router.routesChanged();
+    if (this.#mustReconcile) this.#router[routesChanged]();
   }
 
   async #go(url: URL, cause: Cause): Promise<boolean> {

@@ -1,10 +1,12 @@
 import { css } from '@lit/reactive-element';
 import { emit } from '../../core/dom/events.js';
 import { topModal } from '../../core/dom/modal.js';
-import { closest, contains } from '../../core/dom/tree.js';
-import { attribute, flag, state, text } from '../../core/element/attributes.js';
+import { closestWhere, contains } from '../../core/dom/tree.js';
+import { attribute, flag, output, text } from '../../core/element/attributes.js';
 import { BareElement } from '../../core/element/element.js';
-import { BareRouter } from './router.js';
+import * as hook from '../../core/element/hooks.js';
+import type { HostAttributes } from '../../core/element/host-attributes.js';
+import { isRouter, ownRouter, present, reportLoad, routesChanged, type Router } from './contract.js';
 import type { GuardResult, RouteContext, RouteLocation } from './types.js';
 
 /** Two comments with this text enclose the template's copy, so that a clone knows it too. */
@@ -34,56 +36,52 @@ export class BareRoute extends BareElement {
   @attribute(flag) fallback!: boolean;
 
   /** It is shown, as the current route or as one around it. */
-  @state() readonly active!: boolean;
+  @output() readonly active!: boolean;
 
   /** Asked before each navigation to it or to a route in it. It may refuse or redirect. */
   declare guard?: (context: RouteContext) => GuardResult | Promise<GuardResult>;
   /** Awaited before it is shown. The navigation fails if this throws. */
   declare load?: (context: RouteContext) => unknown;
 
-  /** @internal */
-  router?: BareRouter;
+  [ownRouter]?: Router;
 
   #active = false;
   #loaded?: RouteLocation;
-  readonly #onContent = (): void => this.refresh();
+  readonly #onContent = (): void => this[hook.refresh]();
 
   override connectedCallback(): void {
     super.connectedCallback();
     this.renderRoot.addEventListener('slotchange', this.#onContent);
-    this.router = closest(this, BareRouter);
-    this.router?.routesChanged();
+    this[ownRouter] = closestWhere<Router>(this, isRouter);
+    this[ownRouter]?.[routesChanged]();
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    this.router?.routesChanged();
-    this.router = undefined;
+    this[ownRouter]?.[routesChanged]();
+    this[ownRouter] = undefined;
   }
 
-  /** @internal */
-  show(active: boolean): void {
+  [present](active: boolean): void {
     if (!active && this.#active) this.#closeModals();
     this.#active = active;
-    this.refresh();
+    this[hook.refresh]();
   }
 
-  /** Fires `pageload` for a location. Without one, it fires the `pageunload` that is due. @internal */
-  report(location?: RouteLocation): void {
+  /** Fires `pageload` for a location. Without one, it fires the `pageunload` that is due. */
+  [reportLoad](location?: RouteLocation): void {
     const detail = location ?? this.#loaded;
     this.#loaded = location;
     if (detail) emit(this, location ? 'pageload' : 'pageunload', { detail, bubbles: true, composed: true });
   }
 
-  /** @internal */
-  protected override attributeChanged(name: string): void {
-    super.attributeChanged(name);
-    this.router?.routesChanged();
+  override [hook.attributeChanged](name: string): void {
+    super[hook.attributeChanged](name);
+    this[ownRouter]?.[routesChanged]();
   }
 
-  /** @internal */
-  protected override sync(): void {
-    this.write('active', this.#active);
+  override [hook.derive](out: HostAttributes): void {
+    out.write('active', this.#active);
     const nodes = [...this.childNodes];
     const copy = nodes.slice(nodes.findIndex(isMark), nodes.findLastIndex(isMark) + 1);
     if (!this.#active) for (const node of copy) node.remove();

@@ -1,10 +1,14 @@
 import { signal } from '@lit-labs/signals';
 import { css } from '@lit/reactive-element';
-import { all, listen, type Cleanup } from '../../core/dom/events.js';
-import { attribute, flag, keyword, state, text } from '../../core/element/attributes.js';
+import { all, type Cleanup } from '../../core/dom/events.js';
+import { listenShared } from '../../core/dom/shared-listeners.js';
+import { attribute, flag, keyword, output, text } from '../../core/element/attributes.js';
 import { BareElement } from '../../core/element/element.js';
+import * as hook from '../../core/element/hooks.js';
+import type { HostAttributes } from '../../core/element/host-attributes.js';
 import { receiveCommands } from '../../core/input/commands.js';
-import { Navigator } from './navigator.js';
+import { routesChanged, type Router } from './contract.js';
+import { RouteNavigator } from './navigator.js';
 import type { RouteLocation, RouteParamsInit } from './types.js';
 
 /** Whether `DOMContentLoaded` is still to come. `readyState` alone does not tell. */
@@ -29,7 +33,7 @@ function isStarting(page: Document): boolean {
  * @fires {RouteEvent} pageunload - From a route: ends each `pageload`.
  * @fires {NavigateErrorEvent} navigateerror - A navigation has failed. It bubbles. Cancel it to keep the error out of the console.
  */
-export class BareRouter extends BareElement {
+export class BareRouter extends BareElement implements Router {
   static override styles = css`:host { display: block; }`;
 
   /** Where the route is kept: in the URL's path, in its hash, or in memory. */
@@ -42,10 +46,10 @@ export class BareRouter extends BareElement {
   @attribute(flag) transition!: boolean;
 
   /** A navigation is waiting for a `guard` or a `load`. */
-  @state() readonly loading!: boolean;
+  @output() readonly loading!: boolean;
 
   readonly #current = signal<RouteLocation | null>(null);
-  readonly #navigator = new Navigator(this, this.#current);
+  readonly #navigator = new RouteNavigator(this, this.#current);
   #stopListening?: Cleanup;
   #isScheduled = false;
 
@@ -89,9 +93,9 @@ export class BareRouter extends BareElement {
         if (command === '--back') this.back();
         if (command === '--navigate') this.navigate(to).catch((error) => this.#navigator.fail(error, to));
       }),
-      listen(this.ownerDocument, 'DOMContentLoaded readystatechange', () => this.routesChanged()),
+      listenShared(this.ownerDocument, 'DOMContentLoaded readystatechange', () => this[routesChanged]()),
     );
-    this.routesChanged();
+    this[routesChanged]();
   }
 
   override disconnectedCallback(): void {
@@ -100,8 +104,7 @@ export class BareRouter extends BareElement {
     this.#navigator.stop();
   }
 
-  /** Looks at the URL again, once for each batch of changes. @internal */
-  routesChanged(): void {
+  [routesChanged](): void {
     this.#navigator.addresses.forget();
     if (this.#isScheduled) return;
     this.#isScheduled = true;
@@ -113,15 +116,13 @@ export class BareRouter extends BareElement {
     });
   }
 
-  /** @internal */
-  protected override attributeChanged(name: string): void {
-    super.attributeChanged(name);
+  override [hook.attributeChanged](name: string): void {
+    super[hook.attributeChanged](name);
     if (name === 'mode') this.#navigator.stop();
-    this.routesChanged();
+    this[routesChanged]();
   }
 
-  /** @internal */
-  protected override sync(): void {
-    this.write('loading', this.#navigator.isLoading);
+  override [hook.derive](out: HostAttributes): void {
+    out.write('loading', this.#navigator.isLoading);
   }
 }

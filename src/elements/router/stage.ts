@@ -1,10 +1,11 @@
 // Puts a match on the page: swaps the views, and then sees to the title, focus and scroll.
 
 import { Announcer } from '../../core/dom/announce.js';
-import { closest, deepActiveElement } from '../../core/dom/tree.js';
+import { deepActiveElement } from '../../core/dom/focus.js';
+import { closest } from '../../core/dom/tree.js';
 import { anchorOf, focusView, moveFocus, restoreOffsets, scrollToStart } from './arrival.js';
+import { present, reportLoad, type Router } from './contract.js';
 import { BareRoute } from './route.js';
-import type { BareRouter } from './router.js';
 import { keptDepth, routesOf, type Match } from './table.js';
 import type { RouteLocation } from './types.js';
 
@@ -38,14 +39,14 @@ export function compare(from: Match | undefined, to: Match): Change {
 
 export class Stage {
   shown?: Match;
-  readonly #router: BareRouter;
+  readonly #router: Router;
   readonly #announcer: Announcer;
   /** Speaks the title of the view that is shown, if that is still due. */
   #announce?: () => void;
   #routeTitle?: string;
   #documentTitle?: string;
 
-  constructor(router: BareRouter) {
+  constructor(router: Router) {
     this.#router = router;
     this.#announcer = new Announcer(router);
   }
@@ -59,16 +60,16 @@ export class Stage {
     const focused = deepActiveElement(page);
 
     if (swaps) this.#announce?.();
-    for (const route of unloading) route.report();
-    if (swaps) for (const route of unloading) route.show(false);
+    for (const route of unloading) route[reportLoad]();
+    if (swaps) for (const route of unloading) route[present](false);
     this.shown = to;
     const location = arrive();
     const routeTitle = this.#setTitle(to, swaps);
     const { title } = page;
     // A route from its parent's old template has gone with it. Its successor reports itself.
     const entering = loading.filter((route) => route.isConnected);
-    for (const route of entering) route.show(true);
-    for (const route of entering) route.report(location);
+    for (const route of entering) route[present](true);
+    for (const route of entering) route[reportLoad](location);
 
     const routes = routesOf(to).filter((route) => route.isConnected);
     const view = routes[depth] ?? routes.at(-1);

@@ -1,10 +1,10 @@
 // Reads the routes in a router, and finds the ones that a URL shows.
 
 import { warn } from '../../core/element/warn.js';
+import { isRouter, ownRouter, type Router } from './contract.js';
 import { localUrl } from './history.js';
 import { compile, joinPaths, trimPath, type Matcher } from './paths.js';
 import { BareRoute } from './route.js';
-import { BareRouter } from './router.js';
 import type { RouteParams } from './types.js';
 
 export interface Entry {
@@ -30,9 +30,9 @@ export interface Match {
 export class RouteTable {
   readonly entries: Entry[] = [];
   readonly base: string;
-  readonly #router: BareRouter;
+  readonly #router: Router;
 
-  constructor(router: BareRouter) {
+  constructor(router: Router) {
     if (!globalThis.URLPattern)
       throw new Error('This browser has no URLPattern. Load urlpattern-polyfill first.');
     this.#router = router;
@@ -93,13 +93,12 @@ export class RouteTable {
       if (child instanceof BareRoute || localName === parent?.element.localName) this.#add(child, parent);
       else if (localName === 'template' && node === parent?.element)
         this.#read((child as HTMLTemplateElement).content, parent);
-      else if (localName !== this.#router.localName && !(child instanceof BareRouter))
-        this.#read(child, parent);
+      else if (localName !== this.#router.localName && !isRouter(child)) this.#read(child, parent);
     }
   }
 
   #add(element: Element, parent?: Entry): void {
-    if (element instanceof BareRoute) element.router = this.#router;
+    if (element instanceof BareRoute) element[ownRouter] = this.#router;
     const name = element.getAttribute('name') ?? '';
     const ownPath = element.getAttribute('path') ?? name;
     const isFallback = element.hasAttribute('fallback');

@@ -2,10 +2,13 @@ import { css } from '@lit/reactive-element';
 import { listen, nextTask, type Cleanup } from '../../core/dom/events.js';
 import { fractionsWithin, type Point } from '../../core/dom/geometry.js';
 import { isRightToLeft } from '../../core/dom/tree.js';
-import { attribute, flag, keyword, observe, state } from '../../core/element/attributes.js';
+import { attribute, flag, keyword, observe, output } from '../../core/element/attributes.js';
 import { BareElement } from '../../core/element/element.js';
-import type { ShadowNode } from '../../core/element/shadow.js';
-import { capturePointer, followPointer, Hover, isPrimaryPress } from '../../core/input/press.js';
+import * as hook from '../../core/element/hooks.js';
+import type { HostAttributes } from '../../core/element/host-attributes.js';
+import { partOf, type ShadowNode } from '../../core/element/shadow.js';
+import { capturePointer, followPointer, isPrimaryPress } from '../../core/input/drag.js';
+import { trackHover } from '../../core/input/hover.js';
 import { measureAxis, type Axis, type AxisName } from './axis.js';
 
 /** How long after the last movement it still counts as scrolling. WebKit has no `scrollend`. */
@@ -31,8 +34,7 @@ const SCROLL_REST = 200;
  * @fires {Event} scroll - The viewport has scrolled.
  */
 export class BareScroll extends BareElement {
-  /** @internal */
-  static override shadow: ShadowNode[] = [
+  static override [hook.shadow]: ShadowNode[] = [
     ['div', { part: 'viewport' }, ['div', { part: 'content' }, ['slot']]],
     ['div', { part: 'scrollbar scrollbar-x' }, ['div', { part: 'thumb thumb-x' }]],
     ['div', { part: 'scrollbar scrollbar-y' }, ['div', { part: 'thumb thumb-y' }]],
@@ -70,25 +72,25 @@ export class BareScroll extends BareElement {
   @attribute(flag) stickToEnd!: boolean;
 
   /** The content is wider than the viewport. */
-  @state() readonly overflowX!: boolean;
+  @output() readonly overflowX!: boolean;
   /** The content is taller than the viewport. */
-  @state() readonly overflowY!: boolean;
+  @output() readonly overflowY!: boolean;
   /** It is moving, or was a moment ago. */
-  @state() readonly scrolling!: boolean;
+  @output() readonly scrolling!: boolean;
   /** A thumb is being dragged. */
-  @state() readonly dragging!: boolean;
+  @output() readonly dragging!: boolean;
   /** A mouse or pen is over it. */
-  @state() readonly hovered!: boolean;
+  @output() readonly hovered!: boolean;
   /** It cannot scroll further up. */
-  @state() readonly atTop!: boolean;
+  @output() readonly atTop!: boolean;
   /** It cannot scroll further down. */
-  @state() readonly atBottom!: boolean;
+  @output() readonly atBottom!: boolean;
   /** It cannot scroll further toward the start of the line. */
-  @state() readonly atStart!: boolean;
+  @output() readonly atStart!: boolean;
   /** It cannot scroll further toward the end of the line. */
-  @state() readonly atEnd!: boolean;
+  @output() readonly atEnd!: boolean;
 
-  readonly #hover = new Hover(this);
+  readonly #hover = trackHover(this);
   readonly #observeAgain = nextTask(() => this.#observe());
   #axes?: Record<AxisName, Axis>;
   #observer?: ResizeObserver;
@@ -98,7 +100,7 @@ export class BareScroll extends BareElement {
 
   /** The node that scrolls: use its `scrollTop`, `scrollTo()` and so on. Null until it is connected. */
   get viewport(): HTMLElement | null {
-    return this.findPart('viewport');
+    return partOf(this, 'viewport');
   }
 
   override connectedCallback(): void {
@@ -121,40 +123,39 @@ export class BareScroll extends BareElement {
     this.viewport?.focus(options);
   }
 
-  /** @internal */
-  protected override attributeChanged(name: string): void {
+  override [hook.attributeChanged](name: string): void {
     this.requestUpdate();
-    super.attributeChanged(name);
+    super[hook.attributeChanged](name);
   }
 
-  /** @internal */
-  protected override sync(): void {
+  override [hook.derive](out: HostAttributes): void {
     const { x, y } = this.#axes ?? {};
-    this.write('role', this.matches('[aria-label], [aria-labelledby]') && 'region');
-    this.write('hovered', this.#hover.over);
-    this.write('scrolling', this.#restTimer !== undefined);
-    this.write('dragging', Boolean(this.#endDrag));
-    this.write('overflow-x', x?.overflows);
-    this.write('overflow-y', y?.overflows);
-    this.write('at-start', x?.atStart);
-    this.write('at-end', x?.atEnd);
-    this.write('at-top', y?.atStart);
-    this.write('at-bottom', y?.atEnd);
+    out.write('role', this.matches('[aria-label], [aria-labelledby]') && 'region');
+    out.write('hovered', this.#hover.over);
+    out.write('scrolling', this.#restTimer !== undefined);
+    out.write('dragging', Boolean(this.#endDrag));
+    out.write('overflow-x', x?.overflows);
+    out.write('overflow-y', y?.overflows);
+    out.write('at-start', x?.atStart);
+    out.write('at-end', x?.atEnd);
+    out.write('at-top', y?.atStart);
+    out.write('at-bottom', y?.atEnd);
     this.viewport?.toggleAttribute('data-x', this.orientation !== 'vertical');
     this.viewport?.toggleAttribute('data-y', this.orientation !== 'horizontal');
   }
 
-  protected override firstUpdated(): void {
-    listen(this.findPart('viewport'), 'scroll', () => this.#onScroll());
+  override [hook.afterUpdate](isFirst: boolean): void {
+    if (isFirst) this.#listenToParts();
+    this.#observe();
+  }
+
+  #listenToParts(): void {
+    listen(partOf(this, 'viewport'), 'scroll', () => this.#onScroll());
     for (const name of ['x', 'y'] as const) {
-      const track = this.findPart(`scrollbar-${name}`);
+      const track = partOf(this, `scrollbar-${name}`);
       listen<PointerEvent>(track, 'pointerdown', (event) => this.#onPress(name, event));
       listen<WheelEvent>(track, 'wheel', (event) => this.#onWheel(event));
     }
-  }
-
-  protected override updated(): void {
-    this.#observe();
   }
 
   // Observing reports once to begin with, after layout, so that nothing here has to force one.
@@ -163,7 +164,7 @@ export class BareScroll extends BareElement {
     this.#observer?.disconnect();
     this.#observer = new ResizeObserver(() => this.#onResize());
     for (const name of ['viewport', 'content'])
-      this.#observer.observe(this.findPart(name), { box: 'border-box' });
+      this.#observer.observe(partOf(this, name), { box: 'border-box' });
   }
 
   get #mainAxis(): AxisName {
@@ -171,7 +172,7 @@ export class BareScroll extends BareElement {
   }
 
   #measure(): Record<AxisName, Axis> {
-    const viewport = this.findPart('viewport');
+    const viewport = partOf(this, 'viewport');
     const before = this.#axes?.[this.#mainAxis].offset ?? 0;
     const axes = {
       x: measureAxis(viewport, 'x', this.orientation !== 'vertical'),
@@ -182,16 +183,16 @@ export class BareScroll extends BareElement {
     this.#stuck = main.atEnd || (this.#stuck && this.stickToEnd && main.offset >= before);
 
     const left = isRightToLeft(this) ? 1 - axes.x.fraction : axes.x.fraction;
-    this.findPart('scrollbar-x').style.setProperty('--left', `${left}`);
+    partOf(this, 'scrollbar-x').style.setProperty('--left', `${left}`);
     for (const name of ['x', 'y'] as const) {
-      const { style } = this.findPart(`scrollbar-${name}`);
+      const { style } = partOf(this, `scrollbar-${name}`);
       style.setProperty('--fraction', `${axes[name].fraction}`);
       style.setProperty('--visible', `${axes[name].visible}`);
     }
     if (axes.x.overflows || axes.y.overflows) viewport.tabIndex = 0;
     else viewport.removeAttribute('tabindex');
     this.#axes = axes;
-    this.refresh();
+    this[hook.refresh]();
     return axes;
   }
 
@@ -217,17 +218,17 @@ export class BareScroll extends BareElement {
   #setScrolling(scrolling: boolean): void {
     clearTimeout(this.#restTimer);
     this.#restTimer = scrolling ? setTimeout(() => this.#setScrolling(false), SCROLL_REST) : undefined;
-    this.refresh();
+    this[hook.refresh]();
   }
 
   #scrollTo(name: AxisName, offset: number, behavior?: ScrollBehavior): void {
     const left = isRightToLeft(this) ? -offset : offset;
-    this.findPart('viewport').scrollTo(name === 'x' ? { left, behavior } : { top: offset, behavior });
+    partOf(this, 'viewport').scrollTo(name === 'x' ? { left, behavior } : { top: offset, behavior });
   }
 
   // The tracks are beside the viewport and not in it, so the browser would scroll the page instead.
   #onWheel(event: WheelEvent): void {
-    const viewport = this.findPart('viewport');
+    const viewport = partOf(this, 'viewport');
     const position = (): string => `${viewport.scrollLeft} ${viewport.scrollTop}`;
     const before = position();
     if (!event.ctrlKey) viewport.scrollBy({ left: event.deltaX, top: event.deltaY, behavior: 'instant' });
@@ -238,8 +239,8 @@ export class BareScroll extends BareElement {
     if (!isPrimaryPress(down)) return;
     // Like a native scrollbar, it takes no focus and selects no text.
     down.preventDefault();
-    const track = this.findPart(`scrollbar-${name}`);
-    const thumb = this.findPart(`thumb-${name}`);
+    const track = partOf(this, `scrollbar-${name}`);
+    const thumb = partOf(this, `thumb-${name}`);
     const { offset, page, fraction } = this.#measure()[name];
     const along = (point: Point): number => {
       const [x, y] = fractionsWithin(track, point);
@@ -264,9 +265,9 @@ export class BareScroll extends BareElement {
         ),
       end: () => {
         this.#endDrag = undefined;
-        this.refresh();
+        this[hook.refresh]();
       },
     });
-    this.refresh();
+    this[hook.refresh]();
   }
 }

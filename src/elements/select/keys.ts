@@ -1,21 +1,15 @@
-import { isReserved, isTab } from '../../core/dom/events.js';
+import { distanceAlong, type Line } from '../../core/collections/line.js';
+import { isReserved, isTab } from '../../core/input/keys.js';
 
-const moves: Record<string, number | undefined> = {
-  ArrowDown: 1,
-  ArrowUp: -1,
-  PageDown: 10,
-  PageUp: -10,
-  End: Infinity,
-  Home: -Infinity,
-};
+const list: Line = { orientation: 'vertical', ends: true, page: 10 };
 
 /** Whether a key chooses the active option of an open list. Enter and Space do too, by clicking. */
 export const commits = (event: KeyboardEvent): boolean =>
   isTab(event) || (event.altKey && event.key === 'ArrowUp');
 
 /** By how many options a key moves: 0 if it only opens the list, and undefined if it does neither. */
-export function distanceOf(event: KeyboardEvent, open: boolean): number | undefined {
+export function distanceOf(event: KeyboardEvent, select: Element, open: boolean): number | undefined {
   if (event.altKey && event.key === 'ArrowDown') return 0;
   if (isReserved(event)) return undefined;
-  return !open && /^Arrow(Up|Down)/.test(event.key) ? 0 : moves[event.key];
+  return !open && /^Arrow(Up|Down)/.test(event.key) ? 0 : distanceAlong(list, event.key, select) || undefined;
 }

@@ -1,11 +1,11 @@
 import { css } from '@lit/reactive-element';
-import { Membership } from '../../core/collections/selection.js';
-import { tidyText } from '../../core/collections/typeahead.js';
-import type { Reason } from '../../core/dom/events.js';
-import { closest } from '../../core/dom/tree.js';
-import { attribute, flag, observe, setAttribute, state } from '../../core/element/attributes.js';
-import { Control } from '../../core/input/control.js';
-import { BareSelect } from './select.js';
+import { isActiveDescendant } from '../../core/collections/active-descendant.js';
+import { Choice } from '../../core/collections/choice.js';
+import { itemText } from '../../core/collections/collection.js';
+import { renderedText } from '../../core/dom/text.js';
+import { attribute, output, setAttribute } from '../../core/element/attributes.js';
+import * as hook from '../../core/element/hooks.js';
+import type { HostAttributes } from '../../core/element/host-attributes.js';
 
 /**
  * One choice of a select, at any depth inside it.
@@ -13,23 +13,16 @@ import { BareSelect } from './select.js';
  * @tag bare-option
  * @slot - What the list shows.
  */
-export class BareOption extends Control {
+export class BareOption extends Choice {
   static override styles = css`:host { display: block; }`;
 
-  static {
-    observe(this, flag, 'hidden');
-  }
-
   /** The keyboard or the pointer is on it, so that Enter would choose it. */
-  @state() readonly active!: boolean;
-
-  /** @internal */
-  readonly membership: Membership<BareSelect> = new Membership(this, () => closest(this, BareSelect));
+  @output() readonly active!: boolean;
 
   /** The select's value while this option is checked. By default, its text. */
   @attribute()
   get value(): string {
-    return this.getAttribute('value') ?? tidyText(this.textContent);
+    return this.getAttribute('value') ?? renderedText(this);
   }
 
   set value(value: string | null | undefined) {
@@ -39,49 +32,22 @@ export class BareOption extends Control {
   /** What the closed select shows, and typeahead matches. By default, its text. */
   @attribute()
   get label(): string {
-    return this.getAttribute('label') || tidyText(this.textContent);
+    return itemText(this);
   }
 
   set label(label: string | null | undefined) {
     setAttribute(this, 'label', label);
   }
 
-  /** Whether it is the chosen one. In markup it selects the option, where the select has no `value`. */
-  @attribute()
-  get checked(): boolean {
-    return this.membership.checked;
-  }
-
-  set checked(checked: boolean) {
-    this.membership.checked = checked;
-  }
-
-  /** @internal */
-  override get group(): BareSelect | undefined {
-    return this.membership.owner;
-  }
-
-  /** The focus stays on the select. @internal */
-  protected override get tabOrder(): null {
+  // The focus stays on the select.
+  override get [hook.tabOrder](): null {
     return null;
   }
 
-  /** @internal */
-  override clicked(event: MouseEvent, reason: Reason): () => void {
-    return () => event.defaultPrevented || this.group?.commit(this, reason);
-  }
-
-  /** @internal */
-  protected override attributeChanged(name: string): void {
-    this.membership.attributeChanged(name);
-    super.attributeChanged(name);
-  }
-
-  /** @internal */
-  protected override sync(): void {
-    this.write('role', 'option');
-    super.sync();
-    this.write('aria-selected', `${this.hasAttribute('checked')}`);
-    this.write('active', this.group?.activeOption === this);
+  override [hook.derive](out: HostAttributes): void {
+    out.write('role', 'option');
+    super[hook.derive](out);
+    out.write('aria-selected', `${this.hasAttribute('checked')}`);
+    out.write('active', isActiveDescendant(this));
   }
 }

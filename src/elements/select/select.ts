@@ -1,16 +1,26 @@
-import { ChoiceControl } from '../../core/collections/selection.js';
+import { ActiveDescendant } from '../../core/collections/active-descendant.js';
+import type { ChoiceContainer } from '../../core/collections/choice.js';
+import { ChosenValue } from '../../core/collections/chosen-value.js';
+import { Collection, itemText } from '../../core/collections/collection.js';
+import { step } from '../../core/collections/line.js';
 import { Typeahead } from '../../core/collections/typeahead.js';
-import { all, byDefault, listen, reasonFor, type Cleanup, type Reason } from '../../core/dom/events.js';
-import { isVisible } from '../../core/dom/focus.js';
-import { clamp } from '../../core/dom/geometry.js';
-import { descendantsWhere, ensureId } from '../../core/dom/tree.js';
-import { attribute, flag, state, text } from '../../core/element/attributes.js';
+import { all, byDefault, listen, type Cleanup } from '../../core/dom/events.js';
+import { ensureId } from '../../core/dom/ids.js';
+import { renderedText } from '../../core/dom/text.js';
+import { attribute, flag, output, text } from '../../core/element/attributes.js';
+import * as hook from '../../core/element/hooks.js';
+import type { HostAttributes } from '../../core/element/host-attributes.js';
+import { partOf } from '../../core/element/shadow.js';
 import { missingMessage } from '../../core/forms/form-control.js';
+import { ValueControl } from '../../core/forms/value-control.js';
+import { reasonFor, type Reason } from '../../core/input/reason.js';
 import { onLeave } from '../../layers/dismissal.js';
 import { Overlay } from '../../layers/overlay.js';
 import { placement, type Placement, type Side } from '../../layers/placement.js';
 import { follow } from '../../layers/position.js';
+import { FirstOption } from './first-option.js';
 import { commits, distanceOf } from './keys.js';
+import { OptionTexts } from './option-texts.js';
 import { BareOption } from './option.js';
 import { selectShadow, selectStyles } from './shadow.js';
 
@@ -19,6 +29,8 @@ import { selectShadow, selectStyles } from './shadow.js';
  *
  * @tag bare-select
  * @slot - The options. An element with `role="group"` and `aria-label` gathers some.
+ * @slot value - Your own content, in place of the chosen option's label and the placeholder.
+ * @slot indicator - Your own arrow, after the value.
  * @csspart trigger - What shows while it is closed.
  * @csspart value - The chosen option's label, or the placeholder. It is also the part `placeholder` then.
  * @csspart placeholder - The value, while nothing is chosen.
@@ -31,9 +43,8 @@ import { selectShadow, selectStyles } from './shadow.js';
  * @fires {CustomEvent} opened - It is open, and its entry animation is over.
  * @fires {CustomEvent} closed - Its exit animation is over, and the list is hidden.
  */
-export class BareSelect extends ChoiceControl<BareOption> {
-  /** @internal */
-  static override shadow = selectShadow;
+export class BareSelect extends ValueControl<string | null> implements ChoiceContainer<BareOption> {
+  static override [hook.shadow] = selectShadow;
   static override styles = selectStyles;
 
   /** Shown while nothing is chosen. Without one, the first option is chosen to begin with, as in HTML. */
@@ -44,52 +55,55 @@ export class BareSelect extends ChoiceControl<BareOption> {
   @attribute(placement('bottom-start')) placement!: Placement;
 
   /** The list's exit animation is running. */
-  @state() readonly closing!: boolean;
+  @output() readonly closing!: boolean;
   /** The side that the list is on, after any flip. */
-  @state(text(null)) readonly side!: Side | null;
+  @output(text(null)) readonly side!: Side | null;
 
-  /** @internal */
-  activeOption?: BareOption;
-
-  readonly #overlay: Overlay = new Overlay(this);
-  readonly #typeahead = new Typeahead();
-  #side?: Side;
-  /** The option that is checked only because it is the first. */
-  #standIn?: BareOption;
-  #cleared = false;
+  readonly #options = new Collection(this, BareOption);
+  readonly #value: ChosenValue<BareOption> = new ChosenValue(this, this.#options, () => this.requestUpdate());
+  readonly #first = new FirstOption(this.#options, this.#value.selection);
+  readonly #active = new ActiveDescendant(this.#options);
+  readonly #typeahead = new Typeahead<BareOption>(this);
+  readonly #overlay: Overlay = new Overlay(this, {
+    ignoresControlled: true,
+    shown: () => this.#shown(),
+    commanded: (open, source) => {
+      if (open) this.#openByUser(reasonFor(source));
+      else this.#overlay.request(false, reasonFor(source));
+    },
+  });
   #pointerWasOnIt = false;
-  #labelObserver?: MutationObserver;
+
+  readonly [hook.collection] = this.#options;
+  readonly [hook.selection] = this.#value.selection;
 
   constructor() {
     super();
-    this.addEventListener(
-      'keydown',
-      (event) => {
-        if (!event.isComposing && event.composedPath()[0] === this)
-          byDefault(event, () => this.#onKey(event));
-      },
-      true,
-    );
+    this.addController(new OptionTexts(this.#options, this.#value.selection));
+    const onKeyDown = (event: KeyboardEvent): void => {
+      if (!event.isComposing && event.composedPath()[0] === this) byDefault(event, () => this.#onKey(event));
+    };
+    this.addEventListener('keydown', onKeyDown, true);
   }
 
-  /** @internal */
-  get openIsControlled(): boolean {
-    return false;
+  /** The value of the chosen option, or null for none. A value applies as soon as its option arrives. */
+  @attribute()
+  get value(): string | null {
+    return this.#value.get();
   }
 
-  /** @internal */
-  override get activationKeys(): readonly string[] {
-    return this.#typeahead.searching ? ['Enter'] : ['Enter', ' '];
+  set value(value: string | null | undefined) {
+    this.#first.overrule(value == null);
+    this.#value.set(value);
   }
 
-  /** @internal */
-  protected get itemClass(): typeof BareOption {
-    return BareOption;
+  /** What a reset returns to: its value at the first render, unless set. */
+  get defaultValue(): string | null {
+    return this[hook.formValue].default;
   }
 
-  /** @internal */
-  protected override get asked(): string | null {
-    return this.choice && this.choice === this.#standIn ? null : super.asked;
+  set defaultValue(value: string | null | undefined) {
+    this[hook.formValue].default = value == null ? null : String(value);
   }
 
   /** Opens the list, without `openchange`. */
@@ -102,39 +116,106 @@ export class BareSelect extends ChoiceControl<BareOption> {
     this.open = false;
   }
 
-  /** @internal */
-  override blur(): void {
-    super.blur();
-    this.close();
-  }
-
-  override disconnectedCallback(): void {
-    super.disconnectedCallback();
-    this.#labelObserver?.disconnect();
-  }
-
   override formResetCallback(): void {
     super.formResetCallback();
-    if (!this.controlled) this.#cleared = false;
-    this.choicesChanged();
+    if (!this.controlled) this.#first.cleared = false;
+    this.#first.apply();
   }
 
-  /** @internal */
-  shown(): Cleanup {
+  get [hook.currentValue](): string | null {
+    return this.value;
+  }
+
+  set [hook.currentValue](value: string | null) {
+    this.value = value;
+  }
+
+  override get [hook.askedValue](): string | null {
+    const asked = this.getAttribute('value') ?? this.value;
+    return this.#first.applies ? null : asked;
+  }
+
+  override get [hook.activationKeys](): readonly string[] {
+    return this.#typeahead.searching ? ['Enter'] : ['Enter', ' '];
+  }
+
+  override [hook.pointerPressed](): undefined {
+    this.#pointerWasOnIt = true;
+  }
+
+  override [hook.clicked](event: MouseEvent, reason: Reason): () => void {
+    // As in HTML, a click on its label only gives it the focus.
+    const byLabel =
+      event.isTrusted && !this.#pointerWasOnIt && [...this.labels].some((label) => label.matches(':hover'));
+    this.#pointerWasOnIt = false;
+    return () => {
+      if (event.defaultPrevented || byLabel) return;
+      if (this.open) this.#commit(reason === 'keyboard' ? this.#active.item : undefined, reason);
+      else this.#openByUser(reason);
+    };
+  }
+
+  [hook.itemClicked](option: BareOption, event: MouseEvent, reason: Reason): () => unknown {
+    return () => event.defaultPrevented || this.#commit(option, reason);
+  }
+
+  override [hook.attributeChanged](name: string): void {
+    if (name === 'value') this.#value.read();
+    if (name === 'value' || name === 'placeholder') this.#first.apply();
+    super[hook.attributeChanged](name);
+    if (name === 'placement') this.#overlay.reopen();
+    this.requestUpdate();
+  }
+
+  override [hook.derive](out: HostAttributes): void {
+    out.write('role', 'combobox');
+    super[hook.derive](out);
+    this.#value.derive(out);
+    if (this.open && this[hook.inoperable]) return this.close();
+    const { open, isConnected } = this;
+    out.write('aria-haspopup', 'listbox');
+    out.write('aria-expanded', `${open}`);
+    // No id can point into the shadow root, so this names the element that holds the listbox.
+    out.write('aria-controls', open && isConnected && ensureId(this));
+    this.#active.derive(out);
+    this[hook.validate](this.required && !this.#chosen?.value ? missingMessage('select') : '');
+    this.#overlay.derive(out);
+  }
+
+  override [hook.afterUpdate](isFirst: boolean): void {
+    super[hook.afterUpdate](isFirst);
+    const chosen = this.#chosen;
+    const shown = partOf(this, 'value');
+    shown.textContent = chosen ? itemText(chosen) : this.placeholder;
+    shown.part.toggle('placeholder', !chosen);
+    partOf(this, 'listbox').ariaLabel = this.open ? this.#name : null;
+    if (this.open) this.#active.item ??= this.#options.find(this.#options.isReachable);
+  }
+
+  get #chosen(): BareOption | undefined {
+    return this[hook.selection].first;
+  }
+
+  get #name(): string {
+    return (
+      this.ariaLabelledByElements?.map((label) => renderedText(label)).join(' ') || (this.ariaLabel ?? '')
+    );
+  }
+
+  #shown(): Cleanup {
     const overlay = this.#overlay;
-    const { panel } = overlay;
-    const { choice } = this;
+    const options = this.#options;
+    const chosen = this.#chosen;
     let placed = false;
-    this.#activate(choice && this.isReachable(choice) ? choice : this.reachable().next().value);
+    this.#active.item = chosen && options.isAvailable(chosen) ? chosen : options.find(options.isReachable);
     return all(
-      follow(this, panel, {
+      follow(this, overlay.panel, {
         placement: this.placement,
         offset: 4,
         placed: (side) => {
-          this.#side = side;
-          this.write('side', side);
+          overlay.setSide(side);
           // Only now does the list have its height.
-          if (!placed) this.activeOption?.scrollIntoView({ block: 'nearest' });
+          if (!placed) this.#active.item?.scrollIntoView({ block: 'nearest' });
           placed = true;
         },
       }),
@@ -142,158 +223,49 @@ export class BareSelect extends ChoiceControl<BareOption> {
         overlay,
         () => this,
         (reason) => overlay.request(false, reason),
+        this,
       ),
       // Keeps the focus on the select.
-      listen(panel, 'mousedown', (event) => event.preventDefault()),
-      listen<PointerEvent>(panel, 'pointermove', (event) => {
+      listen(overlay.panel, 'mousedown', (event) => event.preventDefault()),
+      listen<PointerEvent>(overlay.panel, 'pointermove', (event) => {
         const option = event.composedPath().find((node) => node instanceof BareOption);
-        if (option && !option.unfocusable) this.#activate(option);
+        if (option && options.isAvailable(option)) this.#active.item = option;
       }),
       () => {
         this.#typeahead.reset();
-        this.#activate(undefined);
+        this.#active.item = undefined;
       },
     );
   }
 
-  /** @internal */
-  commanded(open: boolean, source: Element | null): void {
-    if (open) this.#openByUser(reasonFor(source));
-    else this.#overlay.request(false, reasonFor(source));
-  }
-
-  /** Proposes an option, and closes the list. @internal */
-  commit(option: BareOption | undefined, reason: Reason): void {
-    if (option && option !== this.choice && !option.inoperable && !this.readonly) {
-      this.propose(option.value, reason, true, () => this.choose(option));
-    }
-    this.#overlay.request(false, reason);
-  }
-
-  /** @internal */
-  override pointerPressed(): undefined {
-    this.#pointerWasOnIt = true;
-  }
-
-  /** @internal */
-  override clicked(event: MouseEvent, reason: Reason): () => void {
-    // As in HTML, a click on its label only gives it the focus.
-    const byLabel =
-      event.isTrusted && !this.#pointerWasOnIt && [...this.labels].some((label) => label.matches(':hover'));
-    this.#pointerWasOnIt = false;
-    return () => {
-      if (event.defaultPrevented || byLabel) return;
-      if (this.open) this.commit(reason === 'keyboard' ? this.activeOption : undefined, reason);
-      else this.#openByUser(reason);
-    };
-  }
-
-  /** @internal */
-  override choicesChanged(): void {
-    const wanted = !this.placeholder && !this.#cleared && !this.hasAttribute('value');
-    if (!wanted && this.choice && this.choice === this.#standIn) this.check(undefined);
-    else if (wanted && !this.choice && this.isConnected) {
-      const isCandidate = (node: Element): boolean =>
-        node instanceof BareOption && node.group === this && !node.disabled;
-      this.#standIn = descendantsWhere(this, isCandidate).next().value as BareOption | undefined;
-      if (this.#standIn) this.check(this.#standIn);
-    }
-    super.choicesChanged();
-  }
-
-  /** @internal */
-  protected override valueSet(value: string | null | undefined): void {
-    this.#cleared = value == null;
-    this.#standIn = undefined;
-  }
-
-  /** @internal */
-  protected override check(option: BareOption | undefined): void {
-    if (option !== this.#standIn || this.hasAttribute('value')) this.#standIn = undefined;
-    super.check(option);
-    this.requestUpdate();
-  }
-
-  /** @internal */
-  protected override attributeChanged(name: string): void {
-    super.attributeChanged(name);
-    if (name === 'placement') this.#overlay.reopen();
-    else if (name === 'placeholder' || name === 'value') this.choicesChanged();
-    else if (name === 'open') this.requestUpdate();
-  }
-
-  /** @internal */
-  protected override sync(): void {
-    this.write('role', 'combobox');
-    super.sync();
-    if (this.open && this.inoperable) return this.close();
-    const { open, activeOption, isConnected } = this;
-    this.write('closing', this.#overlay.closing);
-    this.write('side', (open || this.#overlay.closing) && this.#side);
-    this.write('aria-haspopup', 'listbox');
-    this.write('aria-expanded', `${open}`);
-    // No id can point into the shadow root, so this names the element that holds the listbox.
-    this.write('aria-controls', open && isConnected && ensureId(this));
-    this.write('aria-activedescendant', activeOption?.isConnected && ensureId(activeOption));
-    this.validate(this.required && !this.choice?.value ? missingMessage('select') : '');
-    this.#overlay.sync();
-  }
-
-  protected override willUpdate(): void {
-    // An option whose value is its text may have been given that text after it arrived.
-    if (!this.choice && this.hasAttribute('value')) this.attributeChanged('value');
-  }
-
-  protected override updated(): void {
-    const { choice, activeOption } = this;
-    const shown = this.findPart('value');
-    shown.textContent = choice?.label ?? this.placeholder;
-    shown.part.toggle('placeholder', !choice);
-    this.findPart('listbox').ariaLabel = this.open ? this.#name : null;
-    // Frameworks change a text node in place, which nothing else would report.
-    this.#labelObserver?.disconnect();
-    if (choice && this.isConnected) {
-      this.#labelObserver ??= new MutationObserver(() => this.requestUpdate());
-      this.#labelObserver.observe(choice, { subtree: true, childList: true, characterData: true });
-    }
-    if (this.open && !(activeOption && this.isReachable(activeOption)))
-      this.#activate(this.reachable().next().value);
-  }
-
-  get #name(): string {
-    return this.ariaLabelledByElements?.map((label) => label.textContent).join(' ') || (this.ariaLabel ?? '');
-  }
-
   #openByUser(reason: Reason): void {
-    if (this.inoperable || this.readonly) return;
+    if (this[hook.inoperable] || this.readonly) return;
     this.focus();
     this.#overlay.request(true, reason);
   }
 
-  #activate(option: BareOption | undefined): void {
-    const previous = this.activeOption;
-    if (option === previous) return;
-    this.activeOption = option;
-    previous?.refresh();
-    option?.refresh();
-    this.refresh();
+  /** Proposes an option, and closes the list. */
+  #commit(option: BareOption | undefined, reason: Reason): void {
+    if (option && option !== this.#chosen && !option[hook.inoperable] && !this.readonly)
+      this.#value.propose(option, reason);
+    this.#overlay.request(false, reason);
   }
 
   #onKey(event: KeyboardEvent): void {
     const wasOpen = this.open;
-    if (wasOpen && commits(event)) return this.commit(this.activeOption, 'keyboard');
-    const distance = distanceOf(event, wasOpen);
+    if (wasOpen && commits(event)) return this.#commit(this.#active.item, 'keyboard');
+    const distance = distanceOf(event, this, wasOpen);
     if (distance === undefined && !this.#typeahead.accepts(event)) return;
     event.preventDefault();
     this.#openByUser('keyboard');
     if (!this.open || distance === 0) return;
 
-    const options = [...this.reachable()].filter(isVisible);
+    const { all, isReachable } = this.#options;
     if (distance) this.#typeahead.reset();
     const next = distance
-      ? options[clamp(options.indexOf(this.activeOption!) + distance, 0, options.length - 1)]
-      : this.#typeahead.find(event.key, options, wasOpen ? this.activeOption : this.choice);
-    if (next) this.#activate(next);
+      ? step(all, this.#active.item, distance, isReachable)
+      : this.#typeahead.find(event.key, all, wasOpen ? this.#active.item : this.#chosen, isReachable);
+    if (next) this.#active.item = next;
     next?.scrollIntoView({ block: 'nearest' });
   }
 }

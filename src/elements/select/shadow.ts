@@ -3,7 +3,7 @@ import type { ShadowNode } from '../../core/element/shadow.js';
 import { panelStyles } from '../../layers/position.js';
 
 export const selectShadow: ShadowNode[] = [
-  ['div', { part: 'trigger' }, ['span', { part: 'value' }]],
+  ['div', { part: 'trigger' }, ['slot', { part: 'value', name: 'value' }], ['slot', { name: 'indicator' }]],
   // A list that scrolls has to be focusable. Tab closes it first, so it is never a stop.
   ['div', { part: 'listbox', popover: 'manual', role: 'listbox', tabindex: '0' }, ['slot']],
 ];
@@ -13,6 +13,7 @@ export const selectStyles = [
   css`
     :host { display: inline-block; }
     [part=trigger] { min-width: 1em; min-height: 1lh; }
+    [part~=value] { display: inline; }
     [part=listbox] { min-width: var(--anchor-width); max-height: var(--available-height, 100vh); }
   `,
 ];

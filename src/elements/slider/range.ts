@@ -1,6 +1,6 @@
 import { clamp } from '../../core/dom/geometry.js';
 
-export interface Range {
+export interface NumberRange {
   min: number;
   /** Never below `min`. */
   max: number;
@@ -25,7 +25,7 @@ function roundLike(value: number, a: number, b: number): number {
 }
 
 /** The allowed value nearest to the given one. A tie goes up, as in HTML. */
-export function snap({ min, max, step }: Range, value: number): number {
+export function snap({ min, max, step }: NumberRange, value: number): number {
   const within = clamp(value, min, max);
   if (step === null) return within;
   const stepsTo = (end: number): number => tidy(roundLike(end - min, end, min) / step);
@@ -35,26 +35,26 @@ export function snap({ min, max, step }: Range, value: number): number {
 }
 
 // Halved first, so that the span of the widest range is still finite.
-const halfSpan = ({ min, max }: Range): number => max / 2 - min / 2;
+const halfSpan = ({ min, max }: NumberRange): number => max / 2 - min / 2;
 
 /** The allowed value at a fraction of the way from `min` to `max`. */
-export function valueAt(range: Range, fraction: number): number {
+export function valueAt(range: NumberRange, fraction: number): number {
   const half = halfSpan(range) * clamp(fraction, 0, 1);
   return snap(range, tidy(range.min + half + half));
 }
 
-export function fractionOf(range: Range, value: number): number {
+export function fractionOf(range: NumberRange, value: number): number {
   return halfSpan(range) ? (value / 2 - range.min / 2) / halfSpan(range) : 0;
 }
 
 /** What an arrow key moves by: a hundredth of the range where any value is allowed. */
-export const smallStep = (range: Range): number => range.step ?? tidy(halfSpan(range) / 50);
+export const smallStep = (range: NumberRange): number => range.step ?? tidy(halfSpan(range) / 50);
 
 /** What Page Up moves by, unless the app says: a tenth of the range. */
-export const largeStep = (range: Range): number => tidy(halfSpan(range) / 5);
+export const largeStep = (range: NumberRange): number => tidy(halfSpan(range) / 5);
 
 /** The allowed value that is some amount away, and at least one step away. */
-export function moveBy(range: Range, value: number, amount: number): number {
+export function moveBy(range: NumberRange, value: number, amount: number): number {
   const distance = Math.sign(amount) * Math.max(Math.abs(tidy(amount)), range.step ?? 0);
   return snap(range, roundLike(value + distance, value, distance));
 }

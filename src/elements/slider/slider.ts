@@ -5,16 +5,18 @@ import {
   attribute,
   keyword,
   number,
+  output,
   positive,
   read,
   setAttribute,
-  state,
   text,
 } from '../../core/element/attributes.js';
+import * as hook from '../../core/element/hooks.js';
+import type { HostAttributes } from '../../core/element/host-attributes.js';
 import type { ShadowNode } from '../../core/element/shadow.js';
 import { ValueControl } from '../../core/forms/value-control.js';
-import { capturePointer, type Drag } from '../../core/input/press.js';
-import { fractionOf, largeStep, moveBy, smallStep, snap, valueAt, type Range } from './range.js';
+import { capturePointer, type Drag } from '../../core/input/drag.js';
+import { fractionOf, largeStep, moveBy, smallStep, snap, valueAt, type NumberRange } from './range.js';
 
 const readValue = number(null);
 const readStep = positive(1);
@@ -23,6 +25,8 @@ const readStep = positive(1);
  * Picks a number from a range.
  *
  * @tag bare-slider
+ * @slot track - Your own ticks and marks, inside that part.
+ * @slot thumb - Your own content for the handle, inside that part.
  * @csspart track - The length that the thumb's centre travels.
  * @csspart fill - The track from `min` to the value.
  * @csspart thumb - The handle.
@@ -30,9 +34,14 @@ const readStep = positive(1);
  * @fires {ValueChangeEvent<number>} valuechange - The user proposes a value. Cancel it to refuse.
  */
 export class BareSlider extends ValueControl<number> {
-  /** @internal */
-  static override shadow: ShadowNode[] = [
-    ['div', { part: 'track' }, ['div', { part: 'fill' }], ['div', { part: 'thumb' }]],
+  static override [hook.shadow]: ShadowNode[] = [
+    [
+      'div',
+      { part: 'track' },
+      ['div', { part: 'fill' }],
+      ['slot', { name: 'track' }],
+      ['slot', { part: 'thumb', name: 'thumb' }],
+    ],
   ];
 
   static override styles = css`
@@ -41,7 +50,7 @@ export class BareSlider extends ValueControl<number> {
     :host([aria-orientation=vertical]) { width: 1.5em; height: 8em; }
     [part=track] { position: relative; width: 100%; height: 100%; }
     [part=fill] { width: calc(var(--fraction) * 100%); height: 100%; }
-    [part=thumb] { position: absolute; inset-inline-start: calc(var(--fraction) * 100%); bottom: 50%; translate: -50% 50%; }
+    [part=thumb] { display: block; position: absolute; inset-inline-start: calc(var(--fraction) * 100%); bottom: 50%; translate: -50% 50%; }
     [part=thumb]:dir(rtl) { translate: 50% 50%; }
     :host([aria-orientation=vertical]) [part=fill] { position: absolute; bottom: 0; width: 100%; height: calc(var(--fraction) * 100%); }
     :host([aria-orientation=vertical]) [part=thumb] { inset-inline-start: 50%; bottom: calc(var(--fraction) * 100%); }
@@ -64,7 +73,7 @@ export class BareSlider extends ValueControl<number> {
   @attribute(text('')) valueText!: string;
 
   /** A pointer is dragging it. */
-  @state() readonly dragging!: boolean;
+  @output() readonly dragging!: boolean;
 
   #dragging = false;
   #formatValue?: (value: number) => string;
@@ -72,11 +81,11 @@ export class BareSlider extends ValueControl<number> {
   /** The value in effect: what was asked for, within the range and on a step. By default, the middle. */
   @attribute()
   get value(): number {
-    return this.inEffect(this.asked);
+    return this[hook.inEffect](this[hook.askedValue]);
   }
 
   set value(value: number | null | undefined) {
-    this.markDirty();
+    this[hook.formValue].dirty = true;
     setAttribute(this, 'value', value);
   }
 
@@ -91,11 +100,13 @@ export class BareSlider extends ValueControl<number> {
 
   /** What a reset returns to: its value at the first render, unless set. */
   get defaultValue(): number {
-    return Number.isNaN(this.initial) ? this.inEffect(NaN) : this.initial;
+    return Number.isNaN(this[hook.formValue].default)
+      ? this[hook.inEffect](NaN)
+      : this[hook.formValue].default;
   }
 
   set defaultValue(value: number) {
-    this.initial = readValue(`${value ?? ''}`, this, 'defaultValue') ?? NaN;
+    this[hook.formValue].default = readValue(`${value ?? ''}`, this, 'defaultValue') ?? NaN;
   }
 
   /** Makes the spoken text from the value, where there is no `value-text`. */
@@ -105,7 +116,7 @@ export class BareSlider extends ValueControl<number> {
 
   set formatValue(format: ((value: number) => string) | undefined) {
     this.#formatValue = typeof format === 'function' ? format : undefined;
-    this.refresh();
+    this[hook.refresh]();
   }
 
   /** Raises the value by a number of steps. It fires no event. */
@@ -119,33 +130,29 @@ export class BareSlider extends ValueControl<number> {
     this.stepUp(-steps);
   }
 
-  /** @internal */
-  protected get current(): number {
+  get [hook.currentValue](): number {
     return this.value;
   }
 
-  /** @internal */
-  protected set current(value: number) {
+  set [hook.currentValue](value: number) {
     this.value = Number.isNaN(value) ? null : value;
   }
 
-  /** NaN stands for no value, which is the middle of whatever the range is then. @internal */
-  protected override get asked(): number {
+  /** NaN stands for no value, which is the middle of whatever the range is then. */
+  override get [hook.askedValue](): number {
     return read(this, 'value', readValue) ?? NaN;
   }
 
-  /** @internal */
-  protected override inEffect(asked: number, range = this.#range): number {
+  override [hook.inEffect](asked: number, range = this.#range): number {
     return Number.isNaN(asked) ? valueAt(range, 0.5) : snap(range, asked);
   }
 
-  get #range(): Range {
+  get #range(): NumberRange {
     const { min, max, step } = this;
     return { min, max: Math.max(min, max), step: step === 'any' ? null : step };
   }
 
-  /** @internal */
-  override keyPressed(event: KeyboardEvent): boolean {
+  override [hook.keyPressed](event: KeyboardEvent): boolean {
     const range = this.#range;
     const step = smallStep(range);
     const page = this.largeStep ?? largeStep(range);
@@ -161,24 +168,23 @@ export class BareSlider extends ValueControl<number> {
       Home: -Infinity,
     };
     const amount = amounts[event.key];
-    if (amount === undefined) return super.keyPressed(event);
+    if (amount === undefined) return super[hook.keyPressed](event);
     const value = moveBy(range, this.value, amount);
-    if (!this.readonly && value !== this.value) this.propose(value, 'keyboard');
+    if (!this.readonly && value !== this.value) this[hook.formValue].propose(value, 'keyboard');
     return true;
   }
 
-  /** @internal */
-  override pointerPressed(down: PointerEvent): Drag | undefined {
+  override [hook.pointerPressed](down: PointerEvent): Drag | undefined {
     if (this.readonly || !this.#track) return undefined;
     const range = this.#range;
     const offset = this.#fractionAt(down) - fractionOf(range, this.value);
-    const mode = down.composedPath()[0] === this.#track.lastChild ? 'drag' : this.trackClick;
+    const mode = down.composedPath().includes(this.#track.lastChild!) ? 'drag' : this.trackClick;
     // A touch that drags gives no focus by itself. A mouse does, and without the focus ring.
     if (down.pointerType !== 'mouse') this.focus({ preventScroll: true });
 
     if (mode === 'step') {
       const value = moveBy(range, this.value, Math.sign(offset) * smallStep(range));
-      if (value !== this.value) this.propose(value, 'pointer');
+      if (value !== this.value) this[hook.formValue].propose(value, 'pointer');
       return undefined;
     }
     capturePointer(this, down);
@@ -192,20 +198,19 @@ export class BareSlider extends ValueControl<number> {
     return this.renderRoot?.firstChild as HTMLElement | undefined;
   }
 
-  /** @internal */
-  protected override sync(): void {
-    this.write('role', 'slider');
-    super.sync();
+  override [hook.derive](out: HostAttributes): void {
+    out.write('role', 'slider');
+    super[hook.derive](out);
     const range = this.#range;
-    const value = this.inEffect(this.asked, range);
-    this.write('aria-orientation', this.orientation);
-    this.write('aria-valuemin', range.min);
-    this.write('aria-valuemax', range.max);
-    this.write('aria-valuenow', value);
-    this.write('aria-valuetext', this.valueText || this.#formatValue?.(value));
-    this.write('dragging', this.#dragging);
-    this.submit(`${value}`, value);
-    this.validate();
+    const value = this[hook.inEffect](this[hook.askedValue], range);
+    out.write('aria-orientation', this.orientation);
+    out.write('aria-valuemin', range.min);
+    out.write('aria-valuemax', range.max);
+    out.write('aria-valuenow', value);
+    out.write('aria-valuetext', this.valueText || this.#formatValue?.(value));
+    out.write('dragging', this.#dragging);
+    this[hook.formValue].setEntry(`${value}`, value);
+    this[hook.validate]();
     this.#track?.style.setProperty('--fraction', `${fractionOf(range, value)}`);
   }
 
@@ -223,12 +228,12 @@ export class BareSlider extends ValueControl<number> {
         const value = valueAt(this.#range, this.#fractionAt(event) - grabOffset);
         if (this.readonly || value === (proposed ?? this.value)) return;
         proposed = value;
-        this.propose(value, 'pointer', false);
+        this[hook.formValue].propose(value, 'pointer', false);
       },
       end: () => {
         this.#dragging = false;
-        this.refresh();
-        if (proposed !== undefined) this.propose(proposed, 'pointer');
+        this[hook.refresh]();
+        if (proposed !== undefined) this[hook.formValue].propose(proposed, 'pointer');
       },
     };
   }

@@ -1,4 +1,4 @@
-import { distance, type Box, type Direction } from '../../core/collections/layout.js';
+import { toward, type Box, type Direction } from '../../core/collections/layout.js';
 import { focusFirst, tabbables } from '../../core/dom/focus.js';
 import { contains, renderedParent } from '../../core/dom/tree.js';
 
@@ -26,22 +26,15 @@ const isWrapper = (element: Element): boolean =>
   (!element.role || element.localName === 'dialog') && Boolean(tabbables(element).next().value);
 
 function focusNearest(from: Element, area: Element, direction: Direction): boolean {
-  const origin = from.getBoundingClientRect();
-  const ranked = [...tabbables(area)]
-    .filter((stop) => !contains(stop, from) && !isWrapper(stop))
-    .map((stop) => ({ stop, box: stop.getBoundingClientRect() }))
-    .filter(({ stop, box }) =>
-      scrollersAround(stop, area).every(
-        (scroller) => contains(scroller, from) || overlap(box, scroller.getBoundingClientRect()),
-      ),
-    )
-    .map(({ stop, box }) => ({ stop, score: distance(origin, box, direction) }))
-    .filter(({ score }) => score < Infinity)
-    .sort((a, b) => a.score - b.score);
-  return focusFirst(
-    ranked.map(({ stop }) => stop),
-    showingRing,
+  const isInView = (stop: Element): boolean =>
+    scrollersAround(stop, area).every(
+      (scroller) =>
+        contains(scroller, from) || overlap(stop.getBoundingClientRect(), scroller.getBoundingClientRect()),
+    );
+  const stops = [...tabbables(area)].filter(
+    (stop) => !contains(stop, from) && !isWrapper(stop) && isInView(stop),
   );
+  return focusFirst(toward(from, stops, direction), showingRing);
 }
 
 function scrollOn(scroller: Element, { horizontal, sign }: Direction): boolean {

@@ -1,20 +1,31 @@
 import { css } from '@lit/reactive-element';
 import { directions, type Direction } from '../../core/collections/layout.js';
-import { all, byDefault, isReserved, listen, type Cleanup } from '../../core/dom/events.js';
-import { tabbables } from '../../core/dom/focus.js';
+import { all, byDefault, type Cleanup } from '../../core/dom/events.js';
+import { deepActiveElement, tabbables } from '../../core/dom/focus.js';
+import { isFocusLost } from '../../core/dom/lost-focus.js';
 import { topModal } from '../../core/dom/modal.js';
-import { contains, deepActiveElement } from '../../core/dom/tree.js';
-import { attribute, flag, state, text } from '../../core/element/attributes.js';
+import { listenShared } from '../../core/dom/shared-listeners.js';
+import { contains } from '../../core/dom/tree.js';
+import { attribute, flag, output, text } from '../../core/element/attributes.js';
 import { BareElement } from '../../core/element/element.js';
-import { watchPads } from '../../core/input/gamepad.js';
+import * as hook from '../../core/element/hooks.js';
+import type { HostAttributes } from '../../core/element/host-attributes.js';
+import { deviceInUse, watchDevice } from '../../core/input/device.js';
+import { DOWN, LEFT, RIGHT, UP, watchPads } from '../../core/input/gamepad.js';
+import { isReserved } from '../../core/input/keys.js';
 import { openLayers } from '../../layers/stack.js';
 import { move } from './move.js';
 import { keepsArrow } from './ownership.js';
 
-type Input = 'pointer' | 'keyboard' | 'gamepad';
-
-/** The navigator that last spoke for the pads, and in which frame. An open layer is within the scope of them all. */
-const speakers = new WeakMap<Document, { nav: WeakRef<Element>; frame: unknown }>();
+/** The keys that A, B and the D-pad stand for. */
+const padKeys: Record<number, string | undefined> = {
+  0: ' ',
+  1: 'Escape',
+  [UP]: 'ArrowUp',
+  [DOWN]: 'ArrowDown',
+  [LEFT]: 'ArrowLeft',
+  [RIGHT]: 'ArrowRight',
+};
 
 /** Returns whether nothing cancelled it. */
 function sendKey(target: Element, type: string, key: string, repeat: boolean, cancelled = false): boolean {
@@ -37,9 +48,8 @@ export class BareSpatialNav extends BareElement {
   @attribute(flag) gamepad!: boolean;
 
   /** What the user last used. */
-  @state(text('pointer')) readonly input!: 'pointer' | 'keyboard' | 'gamepad';
+  @output(text('pointer')) readonly input!: 'pointer' | 'keyboard' | 'gamepad';
 
-  #input: Input = 'pointer';
   #stopListening?: Cleanup;
   #stopPads?: Cleanup;
   /** Where A went down, and whether that left it to us to click. */
@@ -48,14 +58,8 @@ export class BareSpatialNav extends BareElement {
   override connectedCallback(): void {
     const page = this.ownerDocument;
     this.#stopListening = all(
-      listen<KeyboardEvent>(page, 'keydown', (event) => this.#onKeyDown(event), { capture: true }),
-      listen(page, 'pointerdown', () => this.#use('pointer'), { capture: true }),
-      // Content that scrolls under a resting mouse also sends moves.
-      listen<PointerEvent>(
-        page,
-        'pointermove',
-        (event) => (event.movementX || event.movementY) && this.#use('pointer'),
-      ),
+      watchDevice(page, () => this[hook.refresh]()),
+      listenShared<KeyboardEvent>(page, 'keydown', (event) => this.#onKeyDown(event)),
     );
     super.connectedCallback();
   }
@@ -64,28 +68,21 @@ export class BareSpatialNav extends BareElement {
     super.disconnectedCallback();
     this.#stopListening?.();
     this.#stopListening = undefined;
-    this.refresh();
+    this[hook.refresh]();
   }
 
-  /** @internal */
-  protected override sync(): void {
-    this.write('input', this.#input);
+  override [hook.derive](out: HostAttributes): void {
+    out.write('input', deviceInUse(this.ownerDocument));
     const stopPads = this.#stopPads;
     if (this.gamepad && this.#stopListening && this.ownerDocument.defaultView) {
       this.#stopPads ??= watchPads(this.ownerDocument, {
-        down: (key, repeat) => this.#onPadDown(key, repeat),
-        up: (key, lost) => key === ' ' && this.#onPadRelease(lost),
+        down: (button, repeat) => this.#onPadDown(padKeys[button], repeat),
+        up: (button, lost) => button === 0 && this.#onPadRelease(lost),
       });
     } else {
       this.#stopPads = undefined;
       stopPads?.();
     }
-  }
-
-  #use(input: Input): void {
-    if (input === this.#input) return;
-    this.#input = input;
-    this.refresh();
   }
 
   /** Where the focus may move, or undefined while the user is in another part of the page. */
@@ -98,12 +95,11 @@ export class BareSpatialNav extends BareElement {
       ({ panel }) => panel.ownerDocument === page && (!modal || contains(modal, panel)),
     );
     const isOurs = contains(own, focused);
-    if (!isOurs && !modal && layers.length === 0 && focused !== page.body) return undefined;
+    if (!isOurs && !modal && layers.length === 0 && !isFocusLost(page)) return undefined;
     return layers.findLast(({ panel }) => tabbables(panel).next().value)?.panel ?? modal ?? own;
   }
 
   #onKeyDown(event: KeyboardEvent): void {
-    if (event.isTrusted) this.#use('keyboard');
     const direction = directions[event.key];
     const scope =
       direction && !event.defaultPrevented && !event.shiftKey && !isReserved(event) && this.#scope;
@@ -127,18 +123,16 @@ export class BareSpatialNav extends BareElement {
     return true;
   }
 
-  #onPadDown(key: string, repeat: boolean): void {
-    this.#use('gamepad');
+  /** An open layer is within the scope of every navigator. The first takes the press, so that it counts once. */
+  #onPadDown(key: string | undefined, repeat: boolean): boolean {
     const page = this.ownerDocument;
     const target = deepActiveElement(page);
-    const frame = page.timeline.currentTime;
-    const speaker = speakers.get(page);
-    if (!target || !this.#scope || (speaker?.frame === frame && speaker.nav.deref() !== this)) return;
-    speakers.set(page, { nav: new WeakRef(this), frame });
+    if (!key || !target || !this.#scope) return false;
     const unused = sendKey(target, 'keydown', key, repeat);
     if (key === ' ') this.#pressed = { target, needsClick: unused && target !== page.body };
     else sendKey(target, 'keyup', key, false);
     if (key === 'Escape' && unused) topModal(page)?.requestClose?.();
+    return true;
   }
 
   #onPadRelease(lost: boolean): void {

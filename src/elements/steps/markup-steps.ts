@@ -1,20 +1,27 @@
-import { descendants } from '../../core/dom/tree.js';
+import type { Collection } from '../../core/collections/collection.js';
+import type { BareElement } from '../../core/element/element.js';
 import { warn } from '../../core/element/warn.js';
 import { loadPlace, savePlace, type Place } from './saved-place.js';
-import type { Sequence, SequenceHost, Step } from './sequence.js';
-import { BareStep } from './step.js';
+import type { Sequence, SequenceListener, Step } from './sequence.js';
+import type { BareStep } from './step.js';
 
 /** The `bare-step` elements in a HUD. It keeps a name, and derives the step, so they may come and go. */
 export class MarkupSteps implements Sequence {
-  readonly #host: SequenceHost;
+  readonly #host: BareElement;
+  readonly #elements: Collection<BareStep>;
+  readonly #listener: SequenceListener;
   #cache?: Map<string, BareStep>;
+  #cachedFrom?: readonly BareStep[];
   /** Where the user or the app has gone. It outranks the save, which outranks the `value` attribute. */
   #place?: Place;
   #saved?: Place;
   #key: string | null = null;
 
-  constructor(host: SequenceHost) {
-    this.#host = host;
+  constructor(elements: Collection<BareStep>, listener: SequenceListener) {
+    this.#host = elements.host;
+    this.#elements = elements;
+    this.#listener = listener;
+    elements.watch(() => (this.#cache = undefined));
   }
 
   get current(): Step | undefined {
@@ -47,7 +54,7 @@ export class MarkupSteps implements Sequence {
   advance(): void {
     const step = this.current!;
     this.moveTo(this.next);
-    this.#host.stepCompleted(step);
+    this.#listener.stepCompleted(step);
   }
 
   restart(): void {
@@ -60,14 +67,14 @@ export class MarkupSteps implements Sequence {
     const done = step === null ? names : names.slice(0, Math.max(names.indexOf(step), 0));
     this.#place = { step, progress, done };
     if (this.#key !== null) savePlace(this.#key, step === '' ? undefined : this.#place);
-    this.#host.progressed();
+    this.#listener.progressed();
   }
 
   /** Takes back what the app has set. A framework does so for an absent value, so it must not cost the save. */
   release(): void {
     this.#place = undefined;
     this.#load();
-    this.#host.progressed();
+    this.#listener.progressed();
   }
 
   /** Keeps progress under a name from now on, or for null nowhere. */
@@ -77,10 +84,6 @@ export class MarkupSteps implements Sequence {
     if (key !== null && this.#key !== null) this.#place = undefined;
     this.#key = key;
     this.#load();
-  }
-
-  stepsChanged(): void {
-    this.#cache = undefined;
   }
 
   warnIfMissing(): void {
@@ -100,10 +103,11 @@ export class MarkupSteps implements Sequence {
   }
 
   get #steps(): Map<string, BareStep> {
-    // Steps report their changes only while they are connected.
-    if (this.#cache && this.#host.isConnected) return this.#cache;
+    const elements = this.#elements.all;
+    if (this.#cache && elements === this.#cachedFrom) return this.#cache;
+    this.#cachedFrom = elements;
     const steps = new Map<string, BareStep>();
-    for (const element of descendants(this.#host, BareStep)) {
+    for (const element of elements) {
       let name = element.name || `${steps.size}`;
       if (steps.has(name)) warn(element, 'name', 'another step has this name');
       while (steps.has(name)) name += `-${steps.size}`;

@@ -1,7 +1,8 @@
 import { css, type ReactiveController } from '@lit/reactive-element';
 import { all, listen, type Cleanup } from '../../core/dom/events.js';
+import { deepActiveElement } from '../../core/dom/focus.js';
 import { topModal } from '../../core/dom/modal.js';
-import { contains, deepActiveElement } from '../../core/dom/tree.js';
+import { contains } from '../../core/dom/tree.js';
 import type { BareElement } from '../../core/element/element.js';
 import { panelStyles as popoverReset } from '../../layers/position.js';
 import { onStackChange, raise, shownLayers } from '../../layers/stack.js';

@@ -3,8 +3,8 @@ import { html, nothing, type TemplateResult } from 'lit/html.js';
 import type { Cleanup } from '../../core/dom/events.js';
 import { attribute, flag, positive, text } from '../../core/element/attributes.js';
 import { effect } from '../../core/element/effect.js';
-import { BareElement } from '../../core/element/element.js';
-import { templated } from '../../core/element/templated.js';
+import * as hook from '../../core/element/hooks.js';
+import { TemplatedElement } from '../../core/element/templated.js';
 import type { CurrentStep, Quest, QuestLog } from '../../quest/index.js';
 import { asLog, fill } from './shared.js';
 
@@ -22,7 +22,7 @@ import { asLog, fill } from './shared.js';
  * @csspart step - A step. It is also `step-done`, `step-current` or `step-upcoming`.
  * @csspart count - The progress of a current step that takes several triggers.
  */
-export class BareQuestJournal extends templated(BareElement) {
+export class BareQuestJournal extends TemplatedElement {
   static override styles = css`:host { display: block; }`;
 
   /** Also lists the steps that have not been reached. */
@@ -59,8 +59,7 @@ export class BareQuestJournal extends templated(BareElement) {
     this.#watch();
   }
 
-  /** @internal */
-  protected override attributeChanged(): void {
+  override [hook.attributeChanged](): void {
     this.requestUpdate();
   }
 

@@ -2,7 +2,9 @@ import { all, listen, type Cleanup } from '../../core/dom/events.js';
 import { effect } from '../../core/element/effect.js';
 import { warn } from '../../core/element/warn.js';
 import type { QuestEvent, QuestLog, QuestStep } from '../../quest/index.js';
-import type { Sequence, SequenceHost, Step } from './sequence.js';
+import type { Sequence, SequenceListener, Step } from './sequence.js';
+
+type Hud = Element & { readonly quest: string };
 
 const toStep = (quest: string, step: QuestStep, progress: number): Step => ({
   quest,
@@ -18,11 +20,13 @@ const toStep = (quest: string, step: QuestStep, progress: number): Step => ({
 /** The steps of a log's first active quest, or of the one that the HUD's `quest` names. The log owns the progress. */
 export class QuestSteps implements Sequence {
   readonly log: QuestLog;
-  readonly #host: SequenceHost;
+  readonly #host: Hud;
+  readonly #listener: SequenceListener;
   /** The quest that had the current step last. */
   #followed?: string;
 
-  constructor(host: SequenceHost, log: QuestLog) {
+  constructor(host: Hud, log: QuestLog, listener: SequenceListener) {
+    this.#listener = listener;
     this.#host = host;
     this.log = log;
   }
@@ -63,7 +67,7 @@ export class QuestSteps implements Sequence {
     return all(
       effect(() => {
         log.track();
-        host.progressed();
+        this.#listener.progressed();
       }),
       listen<QuestEvent>(log, 'queststart stepcomplete', ({ type, detail: { quest, step } }) => {
         // The log has moved on already, so a quest that has just ended is no longer the current one.
@@ -73,7 +77,7 @@ export class QuestSteps implements Sequence {
         if (confirmed?.revision === log.track() && confirmed.quest !== quest) return;
         confirmed = { quest, revision: log.track() };
         const done = log.definition(quest)!.steps.find(({ id }) => id === step)!;
-        host.stepCompleted(toStep(quest, done, done.count));
+        this.#listener.stepCompleted(toStep(quest, done, done.count));
       }),
     );
   }

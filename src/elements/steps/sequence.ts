@@ -29,8 +29,7 @@ export interface Sequence {
 }
 
 /** What a sequence tells its HUD. */
-export interface SequenceHost extends HTMLElement {
-  readonly quest: string;
+export interface SequenceListener {
   progressed(): void;
   stepCompleted(step: Step): void;
 }

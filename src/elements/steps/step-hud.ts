@@ -1,27 +1,31 @@
 import { html, nothing, type TemplateResult } from 'lit/html.js';
+import { Collection } from '../../core/collections/collection.js';
 import { Announcer } from '../../core/dom/announce.js';
-import { all, emit, reasonFor, type Cleanup, type Reason } from '../../core/dom/events.js';
+import { all, emit, type Cleanup } from '../../core/dom/events.js';
 import {
   attribute,
   flag,
   keyword,
   nonNegative,
   observe,
-  state,
+  output,
   text,
 } from '../../core/element/attributes.js';
-import { BareElement } from '../../core/element/element.js';
-import { templated } from '../../core/element/templated.js';
+import * as hook from '../../core/element/hooks.js';
+import type { HostAttributes } from '../../core/element/host-attributes.js';
+import { TemplatedElement } from '../../core/element/templated.js';
 import { warn } from '../../core/element/warn.js';
 import { propose } from '../../core/forms/proposal.js';
 import { receiveCommands } from '../../core/input/commands.js';
+import { reasonFor, type Reason } from '../../core/input/reason.js';
 import type { QuestLog } from '../../quest/index.js';
 import { chime } from './chime.js';
 import { MarkupSteps } from './markup-steps.js';
 import { otherPlacements, Panel, panelStyles } from './panel.js';
 import { QuestSteps } from './quest-steps.js';
-import type { Sequence, Step } from './sequence.js';
+import type { Sequence, SequenceListener, Step } from './sequence.js';
 import { asLog, fill } from './shared.js';
+import { BareStep, presentStep, wordsOf } from './step.js';
 import { reasonOf, Triggers } from './triggers.js';
 
 /** `value` is the name of the step now shown, and `quest` the id of its quest, if it has one. */
@@ -29,7 +33,7 @@ export type StepChangeEvent = CustomEvent<{ value: string; quest?: string }>;
 
 const keyOf = (step: Step): string => `${step.quest}\n${step.name}`;
 
-const spokenText = (step: Step): string => step.element?.spoken ?? step.text!;
+const spokenText = (step: Step): string => (step.element ? wordsOf(step.element) : step.text!);
 
 /**
  * Shows the one next action until it has really happened. It is not modal, and never takes focus.
@@ -46,7 +50,7 @@ const spokenText = (step: Step): string => step.element?.spoken ?? step.text!;
  * @fires {StepChangeEvent} stepchange - The next step is shown.
  * @fires {CustomEvent} finish - The last step has gone.
  */
-export class BareStepHud extends templated(BareElement) {
+export class BareStepHud extends TemplatedElement {
   static override styles = panelStyles;
 
   static {
@@ -79,11 +83,17 @@ export class BareStepHud extends templated(BareElement) {
   @attribute(text('{progress} / {count}')) countText!: string;
 
   /** The step that it shows is done. */
-  @state() readonly resolved!: boolean;
+  @output() readonly resolved!: boolean;
   /** It has hidden after the last step. */
-  @state() readonly finished!: boolean;
+  @output() readonly finished!: boolean;
 
-  readonly #markup = new MarkupSteps(this);
+  readonly [hook.collection] = new Collection(this, BareStep);
+
+  readonly #listener: SequenceListener = {
+    progressed: () => this.#progressed(),
+    stepCompleted: (step) => this.#stepCompleted(step),
+  };
+  readonly #markup = new MarkupSteps(this[hook.collection], this.#listener);
   readonly #triggers = new Triggers(this, (reason) => this.#count(reason));
   readonly #panel = new Panel(this);
   readonly #announcer = new Announcer(this);
@@ -126,7 +136,7 @@ export class BareStepHud extends templated(BareElement) {
   set log(value: QuestLog | null | undefined) {
     const log = asLog(this, value);
     if (log === this.log) return;
-    this.#quests = log ? new QuestSteps(this, log) : undefined;
+    this.#quests = log ? new QuestSteps(this, log, this.#listener) : undefined;
     this.#jump();
     this.#watch();
   }
@@ -139,7 +149,6 @@ export class BareStepHud extends templated(BareElement) {
   }
 
   override connectedCallback(): void {
-    this.#markup.stepsChanged();
     super.connectedCallback();
     this.#watch();
   }
@@ -151,61 +160,30 @@ export class BareStepHud extends templated(BareElement) {
     this.#triggers.waitFor(undefined);
   }
 
-  /** @internal */
-  stepsChanged(): void {
-    this.#markup.stepsChanged();
-    this.requestUpdate();
-  }
-
-  /** The next step's trigger counts at once. The rest waits for the render. @internal */
-  progressed(): void {
-    this.#listen();
-    this.requestUpdate();
-  }
-
-  /** @internal */
-  stepCompleted(step: Step): void {
-    this.#jump();
-    this.#previous = '';
-    this.#spoken = undefined;
-    // A step that is done during another's pause takes its place, so that the HUD never lags behind.
-    if (this.advanceDelay && this.isConnected) {
-      this.#done = { ...step, progress: step.count };
-      this.#pause = setTimeout(() => this.#endPause(), this.advanceDelay);
-    }
-    if (this.#panel.concealed) return;
-    this.#announcer.say(fill(this.doneText, { step: spokenText(step) }));
-    // A framework may set the property to a boolean.
-    const sound = this.getAttribute('chime')?.trim() ?? 'false';
-    if (sound !== 'false') void chime(this, sound === 'true' ? '' : sound);
-  }
-
-  /** @internal */
-  protected override attributeChanged(name: string): void {
+  override [hook.attributeChanged](name: string): void {
     this.#markup.persistAs(this.controlled ? null : this.persist);
     if (name === 'value' && this.hasUpdated) this.value = this.getAttribute('value') ?? undefined;
     if (name === 'quest') {
       this.#jump();
       this.#watch();
     }
-    this.progressed();
+    this.#progressed();
   }
 
-  /** @internal */
-  protected override sync(): void {
-    this.write('data-bare-quest', Boolean(this.#shown?.quest));
-    this.write('resolved', Boolean(this.#done));
-    this.write('finished', !this.#done && !this.#sequence.current && this.#sequence.finished);
+  override [hook.derive](out: HostAttributes): void {
+    out.write('data-bare-quest', Boolean(this.#shown?.quest));
+    out.write('resolved', Boolean(this.#done));
+    out.write('finished', !this.#done && !this.#sequence.current && this.#sequence.finished);
   }
 
-  protected override willUpdate(): void {
+  override [hook.beforeUpdate](): void {
     this.#listen();
     const step = this.#done ?? this.#sequence.current;
     const changes = (step && keyOf(step)) !== (this.#shown && keyOf(this.#shown));
     // The button stays from one acknowledgement to the next, and so may the focus.
     if (changes && (!step || step.on || this.#shown?.on)) this.#panel.giveFocusBack();
-    if (step?.element !== this.#shown?.element) this.#shown?.element?.present(false);
-    step?.element?.present(true, Boolean(this.#done));
+    if (step?.element !== this.#shown?.element) this.#shown?.element?.[presentStep](false);
+    step?.element?.[presentStep](true, Boolean(this.#done));
     this.#shown = step;
   }
 
@@ -215,9 +193,9 @@ export class BareStepHud extends templated(BareElement) {
     return html`<div part="panel" popover="manual" role="region" aria-label=${this.label} class=${this.placement.replace('-', ' ')}><div part="icon" aria-hidden="true" ?hidden=${!icon}>${picture}</div><div part="text">${text}<slot ?hidden=${!element}></slot></div><div part="count" ?hidden=${count < 2}>${count < 2 ? nothing : fill(this.countText, { progress, count })}</div><button part="acknowledge" ?hidden=${Boolean(on)} aria-disabled=${this.#done ? 'true' : nothing} @click=${(event: Event) => this.#acknowledge(reasonOf(event))}>${this.acknowledgeText}</button></div>`;
   }
 
-  protected override updated(): void {
+  override [hook.afterUpdate](): void {
     const step = this.#shown;
-    this.refresh();
+    this[hook.refresh]();
     this.#panel.show(this.isConnected ? step : undefined);
     if (this.#done || !this.isConnected) return;
     if (!this.#quests) this.#markup.warnIfMissing();
@@ -236,6 +214,28 @@ export class BareStepHud extends templated(BareElement) {
     return this.#quests ?? this.#markup;
   }
 
+  /** The next step's trigger counts at once. The rest waits for the render. */
+  #progressed(): void {
+    this.#listen();
+    this.requestUpdate();
+  }
+
+  #stepCompleted(step: Step): void {
+    this.#jump();
+    this.#previous = '';
+    this.#spoken = undefined;
+    // A step that is done during another's pause takes its place, so that the HUD never lags behind.
+    if (this.advanceDelay && this.isConnected) {
+      this.#done = { ...step, progress: step.count };
+      this.#pause = setTimeout(() => this.#endPause(), this.advanceDelay);
+    }
+    if (this.#panel.concealed) return;
+    this.#announcer.say(fill(this.doneText, { step: spokenText(step) }));
+    // A framework may set the property to a boolean.
+    const sound = this.getAttribute('chime')?.trim() ?? 'false';
+    if (sound !== 'false') void chime(this, sound === 'true' ? '' : sound);
+  }
+
   #watch(): void {
     this.#stopWatching?.();
     if (this.isConnected) {
@@ -247,7 +247,7 @@ export class BareStepHud extends templated(BareElement) {
         ),
       );
     }
-    this.progressed();
+    this.#progressed();
   }
 
   #listen(): void {

@@ -1,13 +1,14 @@
 import { css } from '@lit/reactive-element';
-import { tidyText } from '../../core/collections/typeahead.js';
-import { renderedParent } from '../../core/dom/tree.js';
-import { attribute, positive, state, text } from '../../core/element/attributes.js';
+import { Membership } from '../../core/collections/collection.js';
+import { tidyText } from '../../core/dom/text.js';
+import { attribute, output, positive, text } from '../../core/element/attributes.js';
 import { BareElement } from '../../core/element/element.js';
-import type { ShadowNode } from '../../core/element/shadow.js';
+import * as hook from '../../core/element/hooks.js';
+import type { HostAttributes } from '../../core/element/host-attributes.js';
+import { partOf, type ShadowNode } from '../../core/element/shadow.js';
 
-interface StepOwner extends Node {
-  stepsChanged?(): void;
-}
+/** The key of what the HUD calls to show a step. */
+export const presentStep = Symbol();
 
 /** What a screen reader would read in a node, leaving the icon out. */
 function wordsIn(node: Node): string {
@@ -20,6 +21,9 @@ function wordsIn(node: Node): string {
   return /^(inline|contents)/.test(display) && element.localName !== 'br' ? words : ` ${words} `;
 }
 
+/** A step's text, without its icon. */
+export const wordsOf = (step: Element): string => tidyText([...step.childNodes].map(wordsIn).join(''));
+
 /**
  * One step of a `bare-step-hud`: what to do, and the event that shows it has been done.
  *
@@ -30,8 +34,7 @@ function wordsIn(node: Node): string {
  * @csspart text - Around the text.
  */
 export class BareStep extends BareElement {
-  /** @internal */
-  static override shadow: ShadowNode[] = [
+  static override [hook.shadow]: ShadowNode[] = [
     ['div', { part: 'icon' }, ['slot', { name: 'icon' }]],
     ['div', { part: 'text' }, ['slot']],
   ];
@@ -56,57 +59,40 @@ export class BareStep extends BareElement {
   when?: ((event: Event) => unknown) | null;
 
   /** It is the step that the HUD shows. */
-  @state() readonly active!: boolean;
+  @output() readonly active!: boolean;
   /** It is done, and still shown for the HUD's `advance-delay`. */
-  @state() readonly resolved!: boolean;
+  @output() readonly resolved!: boolean;
 
-  #owner?: StepOwner | null;
+  readonly [hook.membership]: Membership = new Membership(this);
+
   #active = false;
   #resolved = false;
 
   override connectedCallback(): void {
     super.connectedCallback();
     this.renderRoot.addEventListener('slotchange', this.#onContent);
-    let owner: StepOwner | null = renderedParent(this);
-    while (owner && !owner.stepsChanged) owner = renderedParent(owner);
-    this.#owner = owner;
-    owner?.stepsChanged!();
   }
 
-  override disconnectedCallback(): void {
-    super.disconnectedCallback();
-    this.#owner?.stepsChanged!();
-    this.#owner = null;
-  }
-
-  /** The text without the icon. @internal */
-  get spoken(): string {
-    return tidyText([...this.childNodes].map(wordsIn).join(''));
-  }
-
-  /** @internal */
-  present(active: boolean, resolved = false): void {
+  [presentStep](active: boolean, resolved = false): void {
     this.#active = active;
     this.#resolved = resolved;
-    this.refresh();
+    this[hook.refresh]();
   }
 
-  /** @internal */
-  protected override attributeChanged(name: string): void {
-    super.attributeChanged(name);
-    this.#owner?.stepsChanged!();
+  override [hook.attributeChanged](name: string): void {
+    super[hook.attributeChanged](name);
+    this[hook.membership].report(name);
   }
 
-  /** @internal */
-  protected override sync(): void {
-    this.write('active', this.#active);
-    this.write('resolved', this.#resolved);
-    this.findPart('icon')?.toggleAttribute('hidden', !this.querySelector(':scope > [slot=icon]'));
+  override [hook.derive](out: HostAttributes): void {
+    out.write('active', this.#active);
+    out.write('resolved', this.#resolved);
+    partOf(this, 'icon')?.toggleAttribute('hidden', !this.querySelector(':scope > [slot=icon]'));
   }
 
   // While a page streams in, a step arrives before its text.
   readonly #onContent = (): void => {
-    this.refresh();
-    this.#owner?.stepsChanged!();
+    this[hook.refresh]();
+    this[hook.membership].report('content');
   };
 }

@@ -1,6 +1,8 @@
-import { listen, type Cleanup, type Reason } from '../../core/dom/events.js';
-import { deepActiveElement, renderedParent } from '../../core/dom/tree.js';
+import { listen, type Cleanup } from '../../core/dom/events.js';
+import { deepActiveElement } from '../../core/dom/focus.js';
+import { renderedParent } from '../../core/dom/tree.js';
 import { warn } from '../../core/element/warn.js';
+import type { Reason } from '../../core/input/reason.js';
 import type { BareStep } from './step.js';
 
 const hudEvents = /^(valuechange|input|change|stepchange|finish|command)$/;

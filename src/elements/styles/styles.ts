@@ -3,6 +3,7 @@ import { emit, type Cleanup } from '../../core/dom/events.js';
 import { rootOf } from '../../core/dom/tree.js';
 import { attribute, flag, text } from '../../core/element/attributes.js';
 import { BareElement } from '../../core/element/element.js';
+import * as hook from '../../core/element/hooks.js';
 import { warn } from '../../core/element/warn.js';
 import { compileStyles } from '../../styles/index.js';
 import { fetchText } from './fetch-text.js';
@@ -46,13 +47,12 @@ export class BareStyles extends BareElement {
     this.#stopLoading();
   }
 
-  /** @internal */
-  protected override attributeChanged(name: string): void {
+  override [hook.attributeChanged](name: string): void {
     if (name === 'src') this.#outcome = undefined;
     this.requestUpdate();
   }
 
-  protected override updated(): void {
+  override [hook.afterUpdate](): void {
     this.#stopLoading();
     if (!this.src) this.#apply('');
     else if (this.isConnected) void this.#load();

@@ -15,6 +15,7 @@ import {
   pointIn,
   press,
   record,
+  settled,
   type,
   until,
   useTheme,
@@ -140,10 +141,12 @@ describe('bare-menu', () => {
   });
 
   it('still takes keys after its focused item is removed', async () => {
-    const { save } = await setUp();
+    const { save, saveAs } = await setUp();
     await press('Enter');
     save.remove();
-    expect(await idsAfter('ArrowDown')).to.equal('saveAs');
+    await settled();
+    expectFocus(saveAs);
+    expect(await idsAfter('ArrowDown')).to.equal('load');
   });
 
   it('closes on Tab, also from a submenu, and the focus moves on from the anchor', async () => {

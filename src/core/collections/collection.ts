@@ -1,0 +1,196 @@
+// Membership: an item belongs to the nearest container for its class above it in the flat tree. Items
+// report to their container, so that one more or less costs a constant. Only slots make it search.
+
+import type { ReactiveController } from '@lit/reactive-element';
+import { isVisible } from '../dom/focus.js';
+import { renderedText } from '../dom/text.js';
+import { closestWhere, contains, isElement, renderedChildren, renderedParent, rootOf } from '../dom/tree.js';
+import type { BareElement } from '../element/element.js';
+import * as hook from '../element/hooks.js';
+
+export interface Item extends BareElement {
+  readonly [hook.membership]: Membership;
+  readonly [hook.unfocusable]?: boolean;
+}
+
+export interface Container extends HTMLElement {
+  readonly [hook.collection]: Pick<Collection<Item>, 'host' | 'accepts' | 'report'>;
+}
+
+/** The attributes of an item that its container depends on, besides the item's own. */
+export const itemAttributes = ['hidden', 'inert', 'slot'];
+
+/** `join`, `leave`, `move` (within the container, or along with it), `focus`, or an attribute's name. */
+export type Change = 'join' | 'leave' | 'move' | 'focus' | (string & {});
+
+/** An item's tie to its container, which it knows by the interface `Owner` alone. */
+export class Membership<Owner extends Container = Container> implements ReactiveController {
+  container?: Owner;
+  readonly #item: Item;
+
+  constructor(item: Item) {
+    this.#item = item;
+    item.addController(this);
+  }
+
+  hostConnected(): void {
+    this.find();
+  }
+
+  hostDisconnected(): void {
+    this.find();
+  }
+
+  /** Looks for the container anew. */
+  find(): void {
+    const item = this.#item;
+    const previous = this.container;
+    const next = closestWhere<Owner>(renderedParent(item), (node) => node[hook.collection]?.accepts(item));
+    if (next === previous) return this.report('move');
+    this.container = next;
+    previous?.[hook.collection].report(item, 'leave');
+    this.report('join');
+    // Its first connection refreshes it anyway.
+    if (item.hasUpdated) item[hook.refresh]();
+  }
+
+  report(change: Change): void {
+    if (change === 'slot') this.find();
+    else this.container?.[hook.collection].report(this.#item, change);
+  }
+}
+
+/** The items of a container. */
+export class Collection<T extends Item> implements ReactiveController {
+  readonly host: BareElement;
+  /** In the order of their arrival. */
+  readonly members = new Set<T>();
+  readonly #type: abstract new () => T;
+  readonly #watchers: ((item: T, change: Change) => void)[] = [];
+  readonly #slots = new Set<Element>();
+  #ordered?: T[];
+  #mustSearch = false;
+  #marking?: string;
+
+  constructor(host: BareElement, type: abstract new () => T) {
+    this.host = host;
+    this.#type = type;
+    host.addController(this);
+    // From a slot that is new, and so has no listener of ours yet.
+    host.addEventListener('slotchange', this);
+  }
+
+  /** The items in the order of rendering. The list is kept until one of them moves. */
+  get all(): readonly T[] {
+    if (!this.host.isConnected) this.search();
+    // One that no slot has taken yet is a member without a place.
+    if (this.#ordered?.length !== this.members.size)
+      this.#ordered = [...this.#walk()].filter((item) => this.members.has(item));
+    return this.#ordered;
+  }
+
+  /** The first item that passes a test, without listing the others. */
+  find(test: (item: T) => boolean): T | undefined {
+    for (const item of this.#ordered ?? this.#walk()) if (this.members.has(item) && test(item)) return item;
+    return undefined;
+  }
+
+  /** Whether it is neither disabled nor hidden. Judged by attributes: what is visible would cost a layout. */
+  readonly isAvailable = (item: T): boolean =>
+    this.members.has(item) &&
+    !item[hook.unfocusable] &&
+    closestWhere(item, (node) => node === this.host || node.hidden || node.inert) === this.host;
+
+  /** Whether the user can get to it now. */
+  readonly isReachable = (item: T): boolean => this.isAvailable(item) && isVisible(item);
+
+  /** A watcher hears of each change, so what costs it more than a constant must wait for the host's update. */
+  watch(watcher: (item: T, change: Change) => void): void {
+    this.#watchers.push(watcher);
+  }
+
+  /** Writes a state that the app may set too. Watchers hear only of the app's changes. */
+  mark(item: T, name: string, present: boolean): void {
+    this.#marking = name;
+    item.toggleAttribute(name, present);
+    this.#marking = undefined;
+  }
+
+  accepts(element: Node): boolean {
+    return element instanceof this.#type;
+  }
+
+  report(member: Item, change: Change): void {
+    const item = member as T;
+    if (change === this.#marking) return;
+    if (change === 'join') this.members.add(item);
+    if (change === 'leave') this.members.delete(item);
+    if (/^(join|leave|move)$/.test(change)) this.#ordered = undefined;
+    for (const watcher of this.#watchers) watcher(item, change);
+    if (change !== 'focus') this.host.requestUpdate();
+  }
+
+  /** Finds the items that could not report: upgraded first, slotted anew, or outside any document. */
+  search(): void {
+    this.#forgetSlots();
+    const found = new Set(this.#walk());
+    for (const item of new Set([...this.members, ...found])) {
+      // One that is about to be connected for the first time will report then.
+      if ((found.has(item) && this.members.has(item)) || (item.isConnected && !item.renderRoot)) continue;
+      item[hook.membership].find();
+      item[hook.refresh]();
+    }
+  }
+
+  hostConnected(): void {
+    this.search();
+  }
+
+  hostDisconnected(): void {
+    this.#forgetSlots();
+  }
+
+  hostUpdate(): void {
+    if (this.#mustSearch) this.search();
+    this.#mustSearch = false;
+  }
+
+  handleEvent({ target }: Event): void {
+    this.#ordered = undefined;
+    // The slot of something inside the host only orders what is ours already.
+    this.#mustSearch ||= !contains(this.host, (rootOf(target as Node) as ShadowRoot).host);
+    this.host.requestUpdate();
+  }
+
+  #forgetSlots(): void {
+    this.#ordered = undefined;
+    for (const slot of this.#slots) slot.removeEventListener('slotchange', this);
+    this.#slots.clear();
+  }
+
+  /** Passes over nested containers, and the shadow trees of the host and its items, which are the kit's own. */
+  *#walk(nodes: Iterable<Node> = this.host.children): Generator<T, undefined> {
+    for (const node of nodes) {
+      if (!isElement(node)) continue;
+      if (node instanceof this.#type) {
+        yield node;
+        if (node.firstElementChild) yield* this.#walk(node.children);
+      } else if (!(hook.collection in node) || !this.#isRival(node as Container)) {
+        // A slot that is removed, or is in another tree, tells only its own listeners.
+        if (node.localName === 'slot' && this.host.isConnected) {
+          this.#slots.add(node);
+          node.addEventListener('slotchange', this);
+        }
+        yield* this.#walk(renderedChildren(node));
+      }
+    }
+  }
+
+  #isRival(other: Container): boolean {
+    return (other[hook.collection] as Collection<Item>).#type === this.#type;
+  }
+}
+
+/** An item's text, for typeahead and for showing a choice. A container within it, such as a submenu, is left out. */
+export const itemText = (item: Element): string =>
+  item.getAttribute('label') || renderedText(item, (node) => hook.collection in node);

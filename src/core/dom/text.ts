@@ -1,0 +1,29 @@
+import { closestWhere, isElement, renderedChildren } from './tree.js';
+
+/** Trims and collapses white space as HTML does, which leaves a no-break space alone. */
+export const tidyText = (text: string): string => text.replace(/[ \t\n\f\r]+/g, ' ').replace(/^ | $/g, '');
+
+const unread = '[aria-hidden=true], [popover], script, style';
+
+/** The text that is rendered in an element, without icons, popups and what `skips` names. */
+export function renderedText(element: Element, skips?: (element: Element) => unknown): string {
+  const textIn = (parent: Node): string => {
+    let text = '';
+    for (const node of renderedChildren(parent)) {
+      if (node.nodeType === 3) text += node.nodeValue;
+      else if (isElement(node) && !node.matches(unread) && !skips?.(node)) text += textIn(node);
+    }
+    return text;
+  };
+  return tidyText(textIn(element));
+}
+
+/** The language that an element's text is in, or undefined for the user's own. */
+export function languageOf(element: Element): string | undefined {
+  const language = closestWhere(element, (node) => node.lang)?.lang;
+  try {
+    return Intl.getCanonicalLocales(language)[0];
+  } catch {
+    return undefined;
+  }
+}

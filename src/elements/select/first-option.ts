@@ -1,0 +1,40 @@
+import type { Collection } from '../../core/collections/collection.js';
+import type { SelectionModel } from '../../core/collections/selection.js';
+import type { BareOption } from './option.js';
+
+/** HTML's rule that a select with nothing chosen shows its first enabled option, which nobody has asked for. */
+export class FirstOption {
+  /** Whether the app has set the value to none, which turns the rule off until a reset. */
+  cleared = false;
+  readonly #options: Collection<BareOption>;
+  readonly #selection: SelectionModel<BareOption>;
+  #standIn?: BareOption;
+
+  constructor(options: Collection<BareOption>, selection: SelectionModel<BareOption>) {
+    this.#options = options;
+    this.#selection = selection;
+    options.watch(() => this.apply());
+  }
+
+  /** Whether the chosen option is checked only because it is the first. */
+  get applies(): boolean {
+    return this.#standIn !== undefined && this.#standIn === this.#selection.first;
+  }
+
+  /** For when the app sets the value. */
+  overrule(cleared: boolean): void {
+    this.cleared = cleared;
+    this.#standIn = undefined;
+  }
+
+  apply(): void {
+    const select = this.#options.host;
+    if (!this.applies || select.hasAttribute('value')) this.#standIn = undefined;
+    if (this.cleared || select.hasAttribute('value') || select.getAttribute('placeholder')) {
+      if (this.#standIn) this.#selection.set(this.#standIn, false);
+    } else if (!this.#selection.first) {
+      this.#standIn = this.#options.find(({ disabled }) => !disabled);
+      if (this.#standIn) this.#selection.set(this.#standIn, true);
+    }
+  }
+}

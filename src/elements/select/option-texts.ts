@@ -1,0 +1,65 @@
+import type { ReactiveController } from '@lit/reactive-element';
+import type { Collection } from '../../core/collections/collection.js';
+import type { SelectionModel } from '../../core/collections/selection.js';
+import { observeRendered } from '../../core/dom/observe.js';
+import * as hook from '../../core/element/hooks.js';
+import type { BareOption } from './option.js';
+
+/**
+ * Follows the text of the options where that matters: of the chosen ones, which is shown, and of all while
+ * a value waits for its option. Frameworks change a text node in place, which only an observer sees.
+ */
+export class OptionTexts implements ReactiveController {
+  readonly #options: Collection<BareOption>;
+  readonly #selection: SelectionModel<BareOption>;
+  #observer?: MutationObserver;
+  #watchesAll = false;
+
+  constructor(options: Collection<BareOption>, selection: SelectionModel<BareOption>) {
+    this.#options = options;
+    this.#selection = selection;
+    options.watch((option) => this.#watchesAll && this.#watchIfValueIsText(option));
+  }
+
+  hostConnected(): void {
+    this.#options.host.requestUpdate();
+  }
+
+  hostDisconnected(): void {
+    this.#observer?.disconnect();
+    this.#watchesAll = false;
+  }
+
+  hostUpdated(): void {
+    const selection = this.#selection;
+    if (this.#watchesAll && selection.isWaiting) return;
+    if (this.#observer?.takeRecords().length) this.#onChange();
+    this.hostDisconnected();
+    if (!this.#options.host.isConnected) return;
+    if (selection.first) this.#watch(selection.first);
+    this.#watchesAll = selection.isWaiting;
+    if (!this.#watchesAll) return;
+    // A text may have arrived since its option did.
+    for (const option of this.#options.members) this.#watchIfValueIsText(option);
+    selection.match();
+  }
+
+  #watchIfValueIsText(option: BareOption): void {
+    if (!option.hasAttribute('value')) this.#watch(option);
+  }
+
+  #watch(option: BareOption): void {
+    this.#observer ??= new MutationObserver(() => this.#onChange());
+    observeRendered(this.#observer, option, {
+      childList: true,
+      characterData: true,
+      attributeFilter: ['aria-hidden', 'slot'],
+    });
+  }
+
+  #onChange(): void {
+    this.#watchesAll = false;
+    this.#selection.first?.[hook.membership].report('value');
+    this.#options.host.requestUpdate();
+  }
+}
