@@ -1,9 +1,13 @@
 import { esbuildPlugin } from '@web/dev-server-esbuild';
 import { defaultReporter } from '@web/test-runner';
+import { writeThemes } from './scripts/build/themes.js';
 import { freePort } from './scripts/serve.js';
 import { commandsPlugin } from './test/runner/commands.js';
 import { launchers } from './test/runner/launchers.js';
 import { countsReporter } from './test/runner/reporter.js';
+
+// Browser tests run without a build, and load the themes as they ship.
+writeThemes();
 
 export default {
   files: 'test/**/*.test.js',

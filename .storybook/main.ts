@@ -1,4 +1,14 @@
 import type { StorybookConfig } from '@storybook/web-components-vite';
+import type { Plugin } from 'vite';
+import { writeThemes } from '../scripts/build/themes.js';
+
+/** Stories show the themes as they ship, so an edit to a source rebuilds them. */
+const rebuildThemes: Plugin = {
+  name: 'rebuild-themes',
+  watchChange(file) {
+    if (file.includes('/theme-sources/')) writeThemes();
+  },
+};
 
 export default {
   framework: '@storybook/web-components-vite',
@@ -6,4 +16,5 @@ export default {
   addons: ['@storybook/addon-docs', '@storybook/addon-a11y'],
   core: { disableTelemetry: true, disableWhatsNewNotifications: true },
   features: { sidebarOnboardingChecklist: false },
+  viteFinal: (config) => ({ ...config, plugins: [...(config.plugins ?? []), rebuildThemes] }),
 } satisfies StorybookConfig;

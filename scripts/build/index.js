@@ -7,6 +7,7 @@ import { writeHtmlData } from './html-data.js';
 import { writeManifest } from './manifest.js';
 import { reference, REFERENCE } from './reference.js';
 import { slimModules } from './slim.js';
+import { writeThemes } from './themes.js';
 import { writeTypings } from './typings.js';
 
 process.chdir(root);
@@ -14,6 +15,7 @@ rmSync('dist', { recursive: true, force: true });
 must(process.execPath, ['node_modules/typescript/bin/tsc']);
 slimModules();
 await writeBundle();
+writeThemes();
 const elements = writeManifest();
 writeTypings(elements);
 writeHtmlData(elements);
