@@ -43,6 +43,7 @@ export const values = [
   ...['bar', 'ring'].flatMap((shape) => [
     { name: `a half-full ${shape}`, markup: bar(`shape="${shape}" value="0"`), act: set('value', '50') },
     { name: `a full ${shape}`, markup: bar(`shape="${shape}" value="0"`), act: set('value', '100') },
+    { name: `a full ${shape} against the page`, markup: bar(`shape="${shape}" value="100"`), act: hide },
     { name: `an indeterminate ${shape}`, markup: bar(`shape="${shape}"`), act: set('value', '0') },
   ]),
   { name: "a select's value", markup: select, act: set('value', 'Bram') },

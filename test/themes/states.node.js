@@ -3,7 +3,7 @@ import { after, describe, it } from 'node:test';
 import { themes } from '../../scripts/stories.js';
 import { script, servePages } from '../reliability/support.js';
 import { useChromium } from '../support/pages.js';
-import { picturesOf, values } from './states.js';
+import { interactions, picturesOf, values } from './states.js';
 
 const server = await servePages(
   Object.fromEntries(
@@ -79,5 +79,22 @@ describe('on paper', () => {
       }
       assert.deepEqual(lost, []);
     });
+  }
+});
+
+describe('under forced colours', () => {
+  const open = useChromium();
+
+  for (const name of themes) {
+    for (const colorScheme of ['light', 'dark']) {
+      it(`${name} shows each state in a ${colorScheme} palette`, async (test) => {
+        const page = await open(test, `${server.origin}/${name}`, {
+          ...screen,
+          colorScheme,
+          forcedColors: 'active',
+        });
+        assert.deepEqual(await unseen(page, [...values, ...interactions]), []);
+      });
+    }
   }
 });
