@@ -15,6 +15,12 @@ const inTurn =
     for (const action of actions) await action(x);
   };
 
+async function scrollToEnd(x) {
+  await x.evaluate((one) => (one.shadowRoot.querySelector('[part=viewport]').scrollTop = 300));
+  // The thumb has another colour until the scrolling is over.
+  await x.page().waitForSelector('#x[overflow-y][at-bottom]:not([scrolling])');
+}
+
 const button = '<bare-button id="x">Save</bare-button>';
 const submit = '<bare-button id="x" type="submit">Save</bare-button>';
 const toggles = ['checkbox', 'switch', 'radio'].map((name) => [name, `<bare-${name} id="x"></bare-${name}>`]);
@@ -52,7 +58,7 @@ export const values = [
   {
     name: 'a scroll position',
     markup: scroll,
-    act: (x) => x.evaluate((one) => (one.shadowRoot.querySelector('[part=viewport]').scrollTop = 300)),
+    act: scrollToEnd,
   },
   {
     name: "a field's error",
