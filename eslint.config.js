@@ -36,4 +36,7 @@ export default defineConfig(
   { files: ['src/**'], plugins: { local: { rules: { 'no-import-circles': noImportCircles } } }, rules: { 'local/no-import-circles': 'error' } },
   mayNotImport(['src/core/**', 'src/quest/**', 'src/store/**', 'src/styles/**'], 'elements', 'layers'),
   mayNotImport(['src/layers/**'], 'elements'),
+  // It fills in the platform, and knows nothing of the kit.
+  { files: ['src/testing/**'], rules: { 'no-restricted-imports': ['error', { patterns: ['../*'] }] } },
+  { files: ['test/dom/app/**'], languageOptions: { globals: { expect: 'readonly' } } },
 );
