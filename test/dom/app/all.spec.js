@@ -1,0 +1,6 @@
+// One file, since starting a DOM takes longer than most of these tests.
+
+import './specs/elements.js';
+import './specs/forms.js';
+import './specs/layers.js';
+import './specs/platform.js';

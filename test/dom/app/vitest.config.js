@@ -1,0 +1,7 @@
+export default {
+  test: {
+    environment: 'jsdom', // or 'happy-dom'
+    setupFiles: ['bare-elements/testing'],
+    globals: true,
+  },
+};
