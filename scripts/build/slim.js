@@ -2,23 +2,23 @@
 
 import { transformSync } from 'esbuild';
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { posix } from 'node:path';
 
 const minifyCss = (css) => transformSync(css, { loader: 'css', minify: true }).code.trim();
 
 /** TypeScript writes this into every file that has a decorator. */
-const decorateHelper = /^var __decorate = [^]*?^};$/m;
+const decorateHelper = /^var __decorate = [^]*?^};\n/m;
 
-/** Minifies the `css` templates, and moves the decorator helper to a file of its own. */
+/** The last argument is null for an accessor. */
+const decoration = /^__decorate\(\[\s*([^]*?)\s*\], (\w+\.prototype, "\w+"), (void 0|null)\);$/gm;
+
+/** Minifies the `css` templates, and calls the decorators directly, since ours need nothing of the helper. */
 export function slimModules() {
   const files = readdirSync('dist', { recursive: true }).filter((name) => name.endsWith('.js'));
   for (const path of files.map((file) => `dist/${file.replaceAll('\\', '/')}`)) {
     const source = readFileSync(path, 'utf8')
       .replace(/\bcss ?`([^`$]*)`/g, (_, css) => `css\`${minifyCss(css)}\``)
-      .replace(decorateHelper, (helper) => {
-        writeFileSync('dist/decorate.js', `export ${helper.replace('(this && this.__decorate) || ', '')}\n`);
-        return `import { __decorate } from './${posix.relative(posix.dirname(path), 'dist/decorate.js')}';`;
-      });
+      .replace(decorateHelper, '')
+      .replace(decoration, (_, decorator, member, kind) => `${decorator}(${member}${kind === 'null' ? ', true' : ''});`);
     writeFileSync(path, source);
   }
 }

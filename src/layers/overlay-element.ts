@@ -13,12 +13,12 @@ import type { Overlay } from './overlay.js';
  */
 export abstract class OverlayElement extends BareElement {
   /** Whether it is open. */
-  @attribute(flag) open!: boolean;
+  @attribute(flag) declare open: boolean;
   /** Only proposes to open and close, and leaves it to the app to set `open`. */
-  @attribute(flag) controlled!: boolean;
+  @attribute(flag) declare controlled: boolean;
 
   /** Its exit animation is running. */
-  @output() readonly closing!: boolean;
+  @output() declare readonly closing: boolean;
 
   abstract readonly [hook.overlay]: Overlay;
 

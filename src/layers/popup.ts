@@ -33,10 +33,10 @@ export abstract class Popup extends OverlayElement {
   ];
 
   /** The id of its anchor. */
-  @attribute(text('')) for!: string;
+  @attribute(text('')) declare for: string;
 
   /** The side of the anchor that it is on, after any flip. */
-  @output(text(null)) readonly side!: Side | null;
+  @output(text(null)) declare readonly side: Side | null;
 
   abstract placement: Placement;
 

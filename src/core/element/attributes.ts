@@ -66,7 +66,7 @@ export function observe(elementClass: object, kind: AttributeKind, ...names: str
   for (const name of names) kinds[name] = kind;
 }
 
-type FieldDecorator = (prototype: Element, property: string, accessor?: PropertyDescriptor) => void;
+type FieldDecorator = (prototype: Element, property: string, accessor?: unknown) => void;
 
 const kebabCase = (property: string): string => property.replace(/[A-Z]/g, '-$&').toLowerCase();
 

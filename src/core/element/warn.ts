@@ -9,3 +9,14 @@ export function warn(element: Element, attribute: string, cause: string): void {
   given.set(element, messages.add(message));
   console.warn(message);
 }
+
+/** What an app has given for a property that takes a function. Anything else is none, and is warned of. */
+export function asFunction<F>(
+  element: Element,
+  property: string,
+  given: F | null | undefined,
+): F | undefined {
+  if (typeof given === 'function') return given;
+  if (given) warn(element, property, 'expected a function');
+  return undefined;
+}

@@ -13,7 +13,7 @@ export class FormControl extends Control {
   }
 
   /** Its name in the form's data. */
-  @attribute(text('')) name!: string;
+  @attribute(text('')) declare name: string;
 
   readonly [hook.labelling] = new Labelling(this);
 

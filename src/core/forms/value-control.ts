@@ -13,13 +13,13 @@ import { submitImplicitly } from './submission.js';
  */
 export abstract class ValueControl<T> extends FormControl implements ValueHost<T> {
   /** Only proposes values, and leaves it to the app to set them. */
-  @attribute(flag) controlled!: boolean;
+  @attribute(flag) declare controlled: boolean;
   /** The form cannot be submitted while it has no value. */
-  @attribute(flag) required!: boolean;
+  @attribute(flag) declare required: boolean;
   /** The user cannot change it. It stays focusable, and is submitted. */
-  @attribute(flag) readonly!: boolean;
+  @attribute(flag) declare readonly: boolean;
   /** `readonly`, as native controls spell it. */
-  @attribute(flag, 'readonly') readOnly!: boolean;
+  @attribute(flag, 'readonly') declare readOnly: boolean;
 
   readonly [hook.formValue]: FormValue<T> = new FormValue(this);
 

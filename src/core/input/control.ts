@@ -10,16 +10,16 @@ import type { Reason } from './reason.js';
 /** Something to hover, press and focus, which can be disabled. */
 export class Control extends BareElement {
   /** No input, no focus, and not submitted, as in HTML. */
-  @attribute(flag) disabled!: boolean;
+  @attribute(flag) declare disabled: boolean;
   /** No input, but still focusable and submitted. */
-  @attribute(flag) interactionDisabled!: boolean;
+  @attribute(flag) declare interactionDisabled: boolean;
 
   /** A mouse or pen is over it. */
-  @output() readonly hovered!: boolean;
+  @output() declare readonly hovered: boolean;
   /** The primary pointer or an activation key is held on it. */
-  @output() readonly pressed!: boolean;
+  @output() declare readonly pressed: boolean;
   /** It is pressed, and the pointer is outside. */
-  @output() readonly rolledOff!: boolean;
+  @output() declare readonly rolledOff: boolean;
 
   #press?: Press;
   #disabledByForm = false;

@@ -20,7 +20,7 @@ export class BareText extends BareElement {
   }
 
   /** The text, with `$[key]` for each value. */
-  @attribute(text('')) template!: string;
+  @attribute(text('')) declare template: string;
 
   #text?: string;
   #stop?: Cleanup;

@@ -20,34 +20,34 @@ export class BareButton extends FormControl {
   static override styles = css`:host { display: inline-block; -webkit-user-select: none; user-select: none; }`;
 
   /** What it does to its form. */
-  @attribute(keyword('button', 'submit', 'reset')) type!: 'button' | 'submit' | 'reset';
+  @attribute(keyword('button', 'submit', 'reset')) declare type: 'button' | 'submit' | 'reset';
   /** Sent under `name` when this button submits the form, and passed with its command. */
-  @attribute(text('')) value!: string;
+  @attribute(text('')) declare value: string;
   /** Replaces the form's `action`. */
-  @attribute(text('')) formaction!: string;
+  @attribute(text('')) declare formaction: string;
   /** Replaces the form's `enctype`. */
-  @attribute(text('')) formenctype!: string;
+  @attribute(text('')) declare formenctype: string;
   /** Replaces the form's `method`. */
-  @attribute(text('')) formmethod!: string;
+  @attribute(text('')) declare formmethod: string;
   /** Submits without validating. */
-  @attribute(flag) formnovalidate!: boolean;
+  @attribute(flag) declare formnovalidate: boolean;
   /** Replaces the form's `target`. */
-  @attribute(text('')) formtarget!: string;
+  @attribute(text('')) declare formtarget: string;
   /** The id of the element that gets the command. */
-  @attribute(text('')) commandfor!: string;
+  @attribute(text('')) declare commandfor: string;
   /** A built-in command of dialogs and popovers, or a `--custom` one. */
-  @attribute(text('')) command!: string;
+  @attribute(text('')) declare command: string;
 
   /** `formaction`, as a native button spells it. */
-  @attribute(text(''), 'formaction') formAction!: string;
+  @attribute(text(''), 'formaction') declare formAction: string;
   /** `formenctype`, as a native button spells it. */
-  @attribute(text(''), 'formenctype') formEnctype!: string;
+  @attribute(text(''), 'formenctype') declare formEnctype: string;
   /** `formmethod`, as a native button spells it. */
-  @attribute(text(''), 'formmethod') formMethod!: string;
+  @attribute(text(''), 'formmethod') declare formMethod: string;
   /** `formnovalidate`, as a native button spells it. */
-  @attribute(flag, 'formnovalidate') formNoValidate!: boolean;
+  @attribute(flag, 'formnovalidate') declare formNoValidate: boolean;
   /** `formtarget`, as a native button spells it. */
-  @attribute(text(''), 'formtarget') formTarget!: string;
+  @attribute(text(''), 'formtarget') declare formTarget: string;
 
   #commandTarget: HTMLElement | null = null;
   #wasShowing?: boolean;

@@ -23,7 +23,7 @@ export abstract class Checkable extends ValueControl<boolean> {
   static override styles = checkableStyles;
 
   /** What the form sends while it is checked. */
-  @attribute(text('on')) value!: string;
+  @attribute(text('on')) declare value: string;
 
   /** The state that a click will propose. As in HTML, the click's listeners already see it. */
   #clickedState?: boolean;

@@ -10,7 +10,7 @@ import { Checkable } from './checkable.js';
  */
 export class BareCheckbox extends Checkable {
   /** Shows it as partly checked, until the user toggles it. */
-  @attribute(flag) indeterminate!: boolean;
+  @attribute(flag) declare indeterminate: boolean;
 
   override [hook.derive](out: HostAttributes): void {
     out.write('role', 'checkbox');

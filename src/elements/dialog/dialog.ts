@@ -46,15 +46,15 @@ export class BareDialog extends OverlayElement {
   }
 
   /** Its name for assistive technology, where there is no heading. It is not shown. */
-  @attribute(text('')) label!: string;
+  @attribute(text('')) declare label: string;
   /** Leaves the rest of the page usable. */
-  @attribute(flag) nonModal!: boolean;
+  @attribute(flag) declare nonModal: boolean;
   /** Makes it an alert dialog, whose content is spoken as it opens. */
-  @attribute(flag) alert!: boolean;
+  @attribute(flag) declare alert: boolean;
   /** What the user may close it with: Escape, also a click outside, or neither. */
-  @attribute(keyword('closerequest', 'any', 'none')) closedby!: 'closerequest' | 'any' | 'none';
+  @attribute(keyword('closerequest', 'any', 'none')) declare closedby: 'closerequest' | 'any' | 'none';
   /** `closedby`, as a native dialog spells it. */
-  @attribute(readClosedBy, 'closedby') closedBy!: 'closerequest' | 'any' | 'none';
+  @attribute(readClosedBy, 'closedby') declare closedBy: 'closerequest' | 'any' | 'none';
 
   /** The result that it last closed with: from `close()`, or the `value` of the button that closed it. */
   returnValue = '';

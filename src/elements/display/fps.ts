@@ -20,7 +20,7 @@ export class BareFps extends BareElement {
   static override styles = css`:host { display: inline-block; } slot { display: inline; transition: visibility 1ms; }`;
 
   /** `good` from 50 frames a second, `fair` from 30, and `poor` below. Absent until the first reading. */
-  @output(text(null)) readonly level!: 'good' | 'fair' | 'poor' | null;
+  @output(text(null)) declare readonly level: 'good' | 'fair' | 'poor' | null;
 
   #value?: number;
   #stop?: Cleanup;

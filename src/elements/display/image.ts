@@ -50,22 +50,23 @@ export class BareImage extends BareElement {
   `;
 
   /** The image's URL. */
-  @attribute(text('')) src!: string;
+  @attribute(text('')) declare src: string;
   /** What it shows, for those who cannot see it. Leave it empty for decoration. */
-  @attribute(text('')) alt!: string;
+  @attribute(text('')) declare alt: string;
   /** Mirrors it left to right. */
-  @attribute(flag) flipX!: boolean;
+  @attribute(flag) declare flipX: boolean;
   /** Mirrors it top to bottom. */
-  @attribute(flag) flipY!: boolean;
+  @attribute(flag) declare flipY: boolean;
   /** Multiplies its natural size. */
-  @attribute(positive(1)) scale!: number;
+  @attribute(positive(1)) declare scale: number;
   /** How it fills its box. `exact` draws one image pixel on each device pixel, times `scale`. */
-  @attribute(keyword('contain', 'cover', 'stretch', 'exact')) fit!: 'contain' | 'cover' | 'stretch' | 'exact';
+  @attribute(keyword('contain', 'cover', 'stretch', 'exact')) declare fit:
+    'contain' | 'cover' | 'stretch' | 'exact';
 
   /** The image is on its way. */
-  @output() readonly loading!: boolean;
+  @output() declare readonly loading: boolean;
   /** The image could not be loaded. */
-  @output() readonly error!: boolean;
+  @output() declare readonly error: boolean;
 
   /** The `src` that last loaded or failed, and which of the two. */
   #outcome?: [src: string, type: string];

@@ -42,15 +42,15 @@ export class BareField extends BareElement {
   `;
 
   /** A mouse or pen is over it. */
-  @output() readonly hovered!: boolean;
+  @output() declare readonly hovered: boolean;
   /** The focus is inside it. */
-  @output() readonly focused!: boolean;
+  @output() declare readonly focused: boolean;
   /** The control has a value, or is checked. */
-  @output() readonly filled!: boolean;
+  @output() declare readonly filled: boolean;
   /** The user has left it, or has tried to submit its form. A reset clears this. */
-  @output() readonly touched!: boolean;
+  @output() declare readonly touched: boolean;
   /** It shows an error: it is touched and its control is invalid, or the app has set `aria-invalid`. */
-  @output() readonly invalid!: boolean;
+  @output() declare readonly invalid: boolean;
 
   readonly #hover = trackHover(this);
   readonly #observer = new MutationObserver(() => this.requestUpdate());

@@ -32,7 +32,7 @@ export class BareLayer extends BareElement {
   `;
 
   /** Layers with a higher `z` are in front. Among equals, the one connected last is. */
-  @attribute(number(0)) z!: number;
+  @attribute(number(0)) declare z: number;
 
   override connectedCallback(): void {
     super.connectedCallback();

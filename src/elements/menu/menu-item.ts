@@ -37,11 +37,11 @@ export class BareMenuItem extends Control {
   }
 
   /** Radios that have the same parent element form one set. */
-  @attribute(keyword('normal', 'checkbox', 'radio')) type!: 'normal' | 'checkbox' | 'radio';
+  @attribute(keyword('normal', 'checkbox', 'radio')) declare type: 'normal' | 'checkbox' | 'radio';
   /** Whether a checkbox or radio item is checked now. */
-  @attribute(flag) checked!: boolean;
+  @attribute(flag) declare checked: boolean;
   /** Only proposes to be checked or unchecked, and leaves it to the app to set `checked`. */
-  @attribute(flag) controlled!: boolean;
+  @attribute(flag) declare controlled: boolean;
 
   readonly [hook.membership]: Membership<Menu> = new Membership(this);
 

@@ -53,7 +53,7 @@ export class BareMenu extends Popup implements Menu {
   ];
 
   /** What opens it. A context menu opens at the pointer, and for Shift+F10 or the Menu key. */
-  @attribute(keyword('click', 'contextmenu')) trigger!: 'click' | 'contextmenu';
+  @attribute(keyword('click', 'contextmenu')) declare trigger: 'click' | 'contextmenu';
 
   readonly #items = new Collection(this, BareMenuItem);
   readonly #typeahead = new Typeahead<BareMenuItem>(this);

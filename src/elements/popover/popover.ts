@@ -21,9 +21,9 @@ const isButton = (anchor: Element): boolean => anchor.matches('button, [role=but
  */
 export class BarePopover extends Popup {
   /** Where it goes if there is room. */
-  @attribute(placement('bottom')) placement!: Placement;
+  @attribute(placement('bottom')) declare placement: Placement;
   /** Its distance from the anchor, in pixels. */
-  @attribute(number(8)) offset!: number;
+  @attribute(number(8)) declare offset: number;
 
   readonly [hook.overlay]: AnchoredOverlay = new AnchoredOverlay(this, {
     gap: () => this.offset,

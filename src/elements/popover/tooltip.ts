@@ -22,11 +22,11 @@ const openTooltips = (): BareTooltip[] => layerStack().filter((layer) => layer i
  */
 export class BareTooltip extends Popup {
   /** Where it goes if there is room. */
-  @attribute(placement('top')) placement!: Placement;
+  @attribute(placement('top')) declare placement: Placement;
   /** Its distance from the anchor, in pixels. */
-  @attribute(number(8)) offset!: number;
+  @attribute(number(8)) declare offset: number;
   /** How long the pointer must rest on the anchor, in milliseconds. Focus shows it at once. */
-  @attribute(nonNegative(500)) delay!: number;
+  @attribute(nonNegative(500)) declare delay: number;
 
   #timer?: ReturnType<typeof setTimeout>;
   #hovered = false;

@@ -52,16 +52,16 @@ export class BareProgress extends BareElement {
   }
 
   /** The value at which it is complete. */
-  @attribute(positive(100)) max!: number;
+  @attribute(positive(100)) declare max: number;
   /** Whether it is drawn as a bar or a ring. */
-  @attribute(keyword('bar', 'ring')) shape!: 'bar' | 'ring';
+  @attribute(keyword('bar', 'ring')) declare shape: 'bar' | 'ring';
   /** What is spoken in place of the number. */
-  @attribute(text('')) valueText!: string;
+  @attribute(text('')) declare valueText: string;
 
   /** It has no value. */
-  @output() readonly indeterminate!: boolean;
+  @output() declare readonly indeterminate: boolean;
   /** The value has reached `max`. */
-  @output() readonly complete!: boolean;
+  @output() declare readonly complete: boolean;
 
   readonly [hook.labelling] = new Labelling(this);
 

@@ -25,7 +25,7 @@ export class BareRadioGroup extends ValueControl<string | null> implements Choic
   static override styles = css`:host { display: block; }`;
 
   /** How the radios are laid out, for assistive technology and themes. All four arrows work in both. */
-  @attribute(keyword('vertical', 'horizontal')) orientation!: 'vertical' | 'horizontal';
+  @attribute(keyword('vertical', 'horizontal')) declare orientation: 'vertical' | 'horizontal';
 
   readonly #radios = new Collection(this, BareRadio);
   readonly #value: ChosenValue<BareRadio> = new ChosenValue(this, this.#radios, () =>

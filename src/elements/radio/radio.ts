@@ -30,7 +30,7 @@ export class BareRadio extends Choice {
   }
 
   /** The group's value while this radio is checked. */
-  @attribute(text('on')) value!: string;
+  @attribute(text('on')) declare value: string;
 
   readonly [hook.labelling] = new Labelling(this);
 

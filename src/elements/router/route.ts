@@ -6,6 +6,7 @@ import { attribute, flag, output, text } from '../../core/element/attributes.js'
 import { BareElement } from '../../core/element/element.js';
 import * as hook from '../../core/element/hooks.js';
 import type { HostAttributes } from '../../core/element/host-attributes.js';
+import { asFunction } from '../../core/element/warn.js';
 import { isRouter, ownRouter, present, reportLoad, routesChanged, type Router } from './contract.js';
 import type { GuardResult, RouteContext, RouteLocation } from './types.js';
 
@@ -27,27 +28,43 @@ export class BareRoute extends BareElement {
   static override styles = css`:host { display: block; } :host(:not([active])) { display: none !important; }`;
 
   /** What `navigate()`, `href()` and `default-route` call it. */
-  @attribute(text('')) name!: string;
+  @attribute(text('')) declare name: string;
   /** A `URLPattern` pathname, which follows its parent route's. Without one it is `/NAME`. */
-  @attribute(text(null)) path!: string | null;
+  @attribute(text(null)) declare path: string | null;
   /** The document's title while it is active. */
-  @attribute(text('')) pageTitle!: string;
+  @attribute(text('')) declare pageTitle: string;
   /** It shows the URLs that no route matches. Nested, it shows those below its parent's path. */
-  @attribute(flag) fallback!: boolean;
+  @attribute(flag) declare fallback: boolean;
 
   /** It is shown, as the current route or as one around it. */
-  @output() readonly active!: boolean;
-
-  /** Asked before each navigation to it or to a route in it. It may refuse or redirect. */
-  declare guard?: (context: RouteContext) => GuardResult | Promise<GuardResult>;
-  /** Awaited before it is shown. The navigation fails if this throws. */
-  declare load?: (context: RouteContext) => unknown;
+  @output() declare readonly active: boolean;
 
   [ownRouter]?: Router;
 
+  #guard?: (context: RouteContext) => GuardResult | Promise<GuardResult>;
+  #load?: (context: RouteContext) => unknown;
   #active = false;
   #loaded?: RouteLocation;
   readonly #onContent = (): void => this[hook.refresh]();
+
+  /** Asked before each navigation to it or to a route in it. It may refuse or redirect. */
+  get guard(): ((context: RouteContext) => GuardResult | Promise<GuardResult>) | undefined {
+    return this.#guard;
+  }
+
+  set guard(guard: ((context: RouteContext) => GuardResult | Promise<GuardResult>) | undefined) {
+    // A guard that cannot be asked must not leave its route open.
+    this.#guard = asFunction(this, 'guard', guard) ?? (guard ? () => false : undefined);
+  }
+
+  /** Awaited before it is shown. The navigation fails if this throws. */
+  get load(): ((context: RouteContext) => unknown) | undefined {
+    return this.#load;
+  }
+
+  set load(load: ((context: RouteContext) => unknown) | undefined) {
+    this.#load = asFunction(this, 'load', load);
+  }
 
   override connectedCallback(): void {
     super.connectedCallback();

@@ -37,16 +37,16 @@ export class BareRouter extends BareElement implements Router {
   static override styles = css`:host { display: block; }`;
 
   /** Where the route is kept: in the URL's path, in its hash, or in memory. */
-  @attribute(keyword('history', 'hash', 'memory')) mode!: 'history' | 'hash' | 'memory';
+  @attribute(keyword('history', 'hash', 'memory')) declare mode: 'history' | 'hash' | 'memory';
   /** The path that all routes are below, such as `/shop`. Hash mode needs none. */
-  @attribute(text('')) base!: string;
+  @attribute(text('')) declare base: string;
   /** The name of the route for the root URL. Without it, that is the first route. */
-  @attribute(text('')) defaultRoute!: string;
+  @attribute(text('')) declare defaultRoute: string;
   /** Swaps views in a view transition, unless the user prefers reduced motion. */
-  @attribute(flag) transition!: boolean;
+  @attribute(flag) declare transition: boolean;
 
   /** A navigation is waiting for a `guard` or a `load`. */
-  @output() readonly loading!: boolean;
+  @output() declare readonly loading: boolean;
 
   readonly #current = signal<RouteLocation | null>(null);
   readonly #navigator = new RouteNavigator(this, this.#current);

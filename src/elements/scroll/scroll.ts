@@ -67,28 +67,29 @@ export class BareScroll extends BareElement {
   }
 
   /** Which way it scrolls. */
-  @attribute(keyword('vertical', 'horizontal', 'both')) orientation!: 'vertical' | 'horizontal' | 'both';
+  @attribute(keyword('vertical', 'horizontal', 'both')) declare orientation:
+    'vertical' | 'horizontal' | 'both';
   /** Follows new content at the end, unless the user has scrolled away. */
-  @attribute(flag) stickToEnd!: boolean;
+  @attribute(flag) declare stickToEnd: boolean;
 
   /** The content is wider than the viewport. */
-  @output() readonly overflowX!: boolean;
+  @output() declare readonly overflowX: boolean;
   /** The content is taller than the viewport. */
-  @output() readonly overflowY!: boolean;
+  @output() declare readonly overflowY: boolean;
   /** It is moving, or was a moment ago. */
-  @output() readonly scrolling!: boolean;
+  @output() declare readonly scrolling: boolean;
   /** A thumb is being dragged. */
-  @output() readonly dragging!: boolean;
+  @output() declare readonly dragging: boolean;
   /** A mouse or pen is over it. */
-  @output() readonly hovered!: boolean;
+  @output() declare readonly hovered: boolean;
   /** It cannot scroll further up. */
-  @output() readonly atTop!: boolean;
+  @output() declare readonly atTop: boolean;
   /** It cannot scroll further down. */
-  @output() readonly atBottom!: boolean;
+  @output() declare readonly atBottom: boolean;
   /** It cannot scroll further toward the start of the line. */
-  @output() readonly atStart!: boolean;
+  @output() declare readonly atStart: boolean;
   /** It cannot scroll further toward the end of the line. */
-  @output() readonly atEnd!: boolean;
+  @output() declare readonly atEnd: boolean;
 
   readonly #hover = trackHover(this);
   readonly #observeAgain = nextTask(() => this.#observe());

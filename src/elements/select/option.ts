@@ -17,7 +17,7 @@ export class BareOption extends Choice {
   static override styles = css`:host { display: block; }`;
 
   /** The keyboard or the pointer is on it, so that Enter would choose it. */
-  @output() readonly active!: boolean;
+  @output() declare readonly active: boolean;
 
   /** The select's value while this option is checked. By default, its text. */
   @attribute()

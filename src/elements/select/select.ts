@@ -48,16 +48,16 @@ export class BareSelect extends ValueControl<string | null> implements ChoiceCon
   static override styles = selectStyles;
 
   /** Shown while nothing is chosen. Without one, the first option is chosen to begin with, as in HTML. */
-  @attribute(text('')) placeholder!: string;
+  @attribute(text('')) declare placeholder: string;
   /** Whether the list is open. */
-  @attribute(flag) open!: boolean;
+  @attribute(flag) declare open: boolean;
   /** Where the list goes if there is room. */
-  @attribute(placement('bottom-start')) placement!: Placement;
+  @attribute(placement('bottom-start')) declare placement: Placement;
 
   /** The list's exit animation is running. */
-  @output() readonly closing!: boolean;
+  @output() declare readonly closing: boolean;
   /** The side that the list is on, after any flip. */
-  @output(text(null)) readonly side!: Side | null;
+  @output(text(null)) declare readonly side: Side | null;
 
   readonly #options = new Collection(this, BareOption);
   readonly #value: ChosenValue<BareOption> = new ChosenValue(this, this.#options, () => this.requestUpdate());

@@ -57,23 +57,23 @@ export class BareSlider extends ValueControl<number> {
   `;
 
   /** The lowest value, from which steps are counted. */
-  @attribute(number(0)) min!: number;
+  @attribute(number(0)) declare min: number;
   /** The highest value. */
-  @attribute(number(100)) max!: number;
+  @attribute(number(100)) declare max: number;
   /** The distance between allowed values, or `any`. */
   @attribute((text, ...rest) => (text?.trim().toLowerCase() === 'any' ? 'any' : readStep(text, ...rest)))
-  step!: number | 'any';
+  declare step: number | 'any';
   /** What Page Up and Page Down move by. By default, a tenth of the range. */
-  @attribute(positive(null)) largeStep!: number | null;
+  @attribute(positive(null)) declare largeStep: number | null;
   /** A vertical slider has `min` at the bottom. */
-  @attribute(keyword('horizontal', 'vertical')) orientation!: 'horizontal' | 'vertical';
+  @attribute(keyword('horizontal', 'vertical')) declare orientation: 'horizontal' | 'vertical';
   /** What a press on the track does: jump there, move one step toward it, or nothing until it drags. */
-  @attribute(keyword('snap', 'step', 'drag')) trackClick!: 'snap' | 'step' | 'drag';
+  @attribute(keyword('snap', 'step', 'drag')) declare trackClick: 'snap' | 'step' | 'drag';
   /** What is spoken in place of the number. */
-  @attribute(text('')) valueText!: string;
+  @attribute(text('')) declare valueText: string;
 
   /** A pointer is dragging it. */
-  @output() readonly dragging!: boolean;
+  @output() declare readonly dragging: boolean;
 
   #dragging = false;
   #formatValue?: (value: number) => string;

@@ -45,10 +45,10 @@ export class BareSpatialNav extends BareElement {
   static override styles = css`:host { display: contents; }`;
 
   /** Listens to gamepads: the D-pad and left stick move, A presses, and B closes the top layer. */
-  @attribute(flag) gamepad!: boolean;
+  @attribute(flag) declare gamepad: boolean;
 
   /** What the user last used. */
-  @output(text('pointer')) readonly input!: 'pointer' | 'keyboard' | 'gamepad';
+  @output(text('pointer')) declare readonly input: 'pointer' | 'keyboard' | 'gamepad';
 
   #stopListening?: Cleanup;
   #stopPads?: Cleanup;

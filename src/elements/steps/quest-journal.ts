@@ -26,15 +26,15 @@ export class BareQuestJournal extends TemplatedElement {
   static override styles = css`:host { display: block; }`;
 
   /** Also lists the steps that have not been reached. */
-  @attribute(flag) showUpcoming!: boolean;
+  @attribute(flag) declare showUpcoming: boolean;
   /** The level of its two headings. Quests' names are one below. */
-  @attribute(positive(2)) headingLevel!: number;
+  @attribute(positive(2)) declare headingLevel: number;
   /** The heading of the active quests. */
-  @attribute(text('Active')) activeText!: string;
+  @attribute(text('Active')) declare activeText: string;
   /** The heading of the completed quests. */
-  @attribute(text('Completed')) completedText!: string;
+  @attribute(text('Completed')) declare completedText: string;
   /** How a step's progress is shown. */
-  @attribute(text('{progress} / {count}')) countText!: string;
+  @attribute(text('{progress} / {count}')) declare countText: string;
 
   #log: QuestLog | null = null;
   #stopWatching?: Cleanup;

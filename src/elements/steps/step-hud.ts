@@ -59,33 +59,33 @@ export class BareStepHud extends TemplatedElement {
 
   /** The edge or corner of the viewport where it stays while the step has no anchor in view. */
   // prettier-ignore
-  @attribute(keyword('bottom', ...otherPlacements)) placement!:
+  @attribute(keyword('bottom', ...otherPlacements)) declare placement:
     | 'bottom' | 'bottom-start' | 'bottom-end' | 'bottom-left' | 'bottom-right'
     | 'top' | 'top-start' | 'top-end' | 'top-left' | 'top-right'
     | 'start' | 'end' | 'left' | 'right';
   /** For how many milliseconds a completed step stays. */
-  @attribute(nonNegative(1500)) advanceDelay!: number;
+  @attribute(nonNegative(1500)) declare advanceDelay: number;
   /** Plays a tone at each completion, or the sound file that it names. */
-  @attribute(text(null)) chime!: string | boolean | null;
+  @attribute(text(null)) declare chime: string | boolean | null;
   /** The name under which the progress through steps in markup is kept in `localStorage`. */
-  @attribute(text(null)) persist!: string | null;
+  @attribute(text(null)) declare persist: string | null;
   /** The id of the quest to show. The default is the log's first active one. */
-  @attribute(text('')) quest!: string;
+  @attribute(text('')) declare quest: string;
   /** The app decides: a step's action only proposes the next value. */
-  @attribute(flag) controlled!: boolean;
+  @attribute(flag) declare controlled: boolean;
   /** The panel's name for assistive technology. */
-  @attribute(text('Current step')) label!: string;
+  @attribute(text('Current step')) declare label: string;
   /** The text of the button. */
-  @attribute(text('Got it')) acknowledgeText!: string;
+  @attribute(text('Got it')) declare acknowledgeText: string;
   /** What is spoken at a completion. */
-  @attribute(text('Done: {step}')) doneText!: string;
+  @attribute(text('Done: {step}')) declare doneText: string;
   /** How a step's progress is shown and spoken. */
-  @attribute(text('{progress} / {count}')) countText!: string;
+  @attribute(text('{progress} / {count}')) declare countText: string;
 
   /** The step that it shows is done. */
-  @output() readonly resolved!: boolean;
+  @output() declare readonly resolved: boolean;
   /** It has hidden after the last step. */
-  @output() readonly finished!: boolean;
+  @output() declare readonly finished: boolean;
 
   readonly [hook.collection] = new Collection(this, BareStep);
 

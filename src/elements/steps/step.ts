@@ -6,6 +6,7 @@ import { BareElement } from '../../core/element/element.js';
 import * as hook from '../../core/element/hooks.js';
 import type { HostAttributes } from '../../core/element/host-attributes.js';
 import { partOf, type ShadowNode } from '../../core/element/shadow.js';
+import { asFunction } from '../../core/element/warn.js';
 
 /** The key of what the HUD calls to show a step. */
 export const presentStep = Symbol();
@@ -46,27 +47,35 @@ export class BareStep extends BareElement {
   `;
 
   /** The HUD's `value` at this step, and its key in saved progress. The default is its index. */
-  @attribute(text('')) name!: string;
+  @attribute(text('')) declare name: string;
   /** The event that completes it, or several with spaces between. Without one, it is acknowledged. */
-  @attribute(text('')) on!: string;
+  @attribute(text('')) declare on: string;
   /** A selector for where the event must come from. The default is anywhere. */
-  @attribute(text('')) target!: string;
+  @attribute(text('')) declare target: string;
   /** How many times the event must happen. */
-  @attribute(positive(1)) count!: number;
+  @attribute(positive(1)) declare count: number;
   /** A selector for the element beside which the HUD shows it. */
-  @attribute(text('')) anchor!: string;
-  /** An event counts only if this returns true for it. */
-  when?: ((event: Event) => unknown) | null;
+  @attribute(text('')) declare anchor: string;
 
   /** It is the step that the HUD shows. */
-  @output() readonly active!: boolean;
+  @output() declare readonly active: boolean;
   /** It is done, and still shown for the HUD's `advance-delay`. */
-  @output() readonly resolved!: boolean;
+  @output() declare readonly resolved: boolean;
 
   readonly [hook.membership]: Membership = new Membership(this);
 
+  #when?: (event: Event) => unknown;
   #active = false;
   #resolved = false;
+
+  /** An event counts only if this returns true for it. */
+  get when(): ((event: Event) => unknown) | null | undefined {
+    return this.#when;
+  }
+
+  set when(when: ((event: Event) => unknown) | null | undefined) {
+    this.#when = asFunction(this, 'when', when);
+  }
 
   override connectedCallback(): void {
     super.connectedCallback();

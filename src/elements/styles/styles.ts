@@ -23,9 +23,9 @@ export class BareStyles extends BareElement {
   static override styles = css`:host { display: none; }`;
 
   /** The URL of the JSON file, which may be up to 1 MiB. */
-  @attribute(text('')) src!: string;
+  @attribute(text('')) declare src: string;
   /** Reads the file again each second, and applies what has changed. */
-  @attribute(flag) watch!: boolean;
+  @attribute(flag) declare watch: boolean;
 
   /** The last good styles, one rule to a line. */
   #css = '';
