@@ -15,6 +15,9 @@ function propertyOf(element: ModelElement): string {
   return property;
 }
 
+/** Whether it stands for its value. A `bare-radio` leaves that to its group, and binds as a boolean. */
+const isRadio = (element: ModelElement): boolean => element.type === 'radio' && element.hasAttribute('type');
+
 const isList = (element: ModelElement): boolean => element.type === 'select-multiple';
 
 /** What a key that now holds `current` should hold, to agree with the control. */
@@ -25,8 +28,8 @@ export function readControl(element: ModelElement, current: unknown, numeric: bo
   const property = propertyOf(element);
   if (isList(element))
     return [...element.options].filter(({ selected }) => selected).map((option) => convert(option.value));
-  if (type === 'number' || type === 'range') return value ? Number(value) : null;
-  if (type === 'radio') return checked ? convert(value) : asText(current) === value ? null : current;
+  if (type === 'number' || type === 'range') return value === '' ? null : Number(value);
+  if (isRadio(element)) return checked ? convert(value) : asText(current) === value ? null : current;
   if (property === 'checked' && Array.isArray(current)) {
     const others = (current as unknown[]).filter((item) => asText(item) !== value);
     return checked ? [...others, convert(value)] : others;
@@ -40,7 +43,7 @@ function assign(element: ModelElement, value: unknown): void {
   if (isList(element)) {
     for (const option of element.options) option.selected = includes(option.value);
   } else if (property !== 'value') {
-    element[property] = element.type === 'radio' || Array.isArray(value) ? includes(element.value) : !!value;
+    element[property] = isRadio(element) || Array.isArray(value) ? includes(element.value) : !!value;
   } else if (isCustom(element)) {
     Reflect.set(element, property, value);
   } else {

@@ -41,6 +41,14 @@ export abstract class Checkable extends ValueControl<boolean> {
     if (this.#clickedState !== undefined) this[hook.refresh]();
   }
 
+  /** What its native twin has, by which form libraries tell controls apart. */
+  get type(): 'checkbox' {
+    return 'checkbox';
+  }
+
+  // Frameworks assign what a template says.
+  set type(_type: string) {}
+
   /** What a reset returns to: its state at the first render, unless set. */
   get defaultChecked(): boolean {
     return this[hook.formValue].default;

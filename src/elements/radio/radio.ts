@@ -34,6 +34,14 @@ export class BareRadio extends Choice {
 
   readonly [hook.labelling] = new Labelling(this);
 
+  /** What its native twin has, by which form libraries tell controls apart. */
+  get type(): 'radio' {
+    return 'radio';
+  }
+
+  // Frameworks assign what a template says.
+  set type(_type: string) {}
+
   /** The `<label>` elements that name it. */
   get labels(): NodeListOf<HTMLLabelElement> {
     return this.attachInternals().labels as NodeListOf<HTMLLabelElement>;

@@ -97,6 +97,14 @@ export class BareSelect extends ValueControl<string | null> implements ChoiceCon
     this.#value.set(value);
   }
 
+  /** What its native twin has, by which form libraries tell controls apart. */
+  get type(): 'select-one' | 'select-multiple' {
+    return 'select-one';
+  }
+
+  // Frameworks assign what a template says.
+  set type(_type: string) {}
+
   /** What a reset returns to: its value at the first render, unless set. */
   get defaultValue(): string | null {
     return this[hook.formValue].default;

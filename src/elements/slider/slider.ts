@@ -89,6 +89,14 @@ export class BareSlider extends ValueControl<number> {
     setAttribute(this, 'value', value);
   }
 
+  /** What its native twin has, by which form libraries tell controls apart. */
+  get type(): 'range' {
+    return 'range';
+  }
+
+  // Frameworks assign what a template says.
+  set type(_type: string) {}
+
   /** `value`, as a native range calls it. */
   get valueAsNumber(): number {
     return this.value;
