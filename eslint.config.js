@@ -33,7 +33,11 @@ export default defineConfig(
   },
   // Without types: these apps are checked against the packed package, by their own tests.
   { files: ['test/frameworks/**/*.{ts,tsx}'], extends: [typescript.configs.recommended] },
-  { files: ['src/**'], plugins: { local: { rules: { 'no-import-circles': noImportCircles } } }, rules: { 'local/no-import-circles': 'error' } },
+  {
+    files: ['src/**'],
+    plugins: { local: { rules: { 'no-import-circles': noImportCircles } } },
+    rules: { 'local/no-import-circles': 'error' },
+  },
   mayNotImport(['src/core/**', 'src/quest/**', 'src/store/**', 'src/styles/**'], 'elements', 'layers'),
   mayNotImport(['src/layers/**'], 'elements'),
   // It fills in the platform, and knows nothing of the kit.

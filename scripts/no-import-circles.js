@@ -28,8 +28,13 @@ export const noImportCircles = {
   create: (context) => ({
     'ImportDeclaration, ExportAllDeclaration, ExportNamedDeclaration[source]'(node) {
       const { filename } = context;
-      const way = node.source.value.startsWith('.') && wayBetween(resolve(filename, node.source.value), filename);
-      if (way) context.report({ node, message: `This import leads back here: ${way.map((file) => basename(file)).join(' → ')}.` });
+      const way =
+        node.source.value.startsWith('.') && wayBetween(resolve(filename, node.source.value), filename);
+      if (way)
+        context.report({
+          node,
+          message: `This import leads back here: ${way.map((file) => basename(file)).join(' → ')}.`,
+        });
     },
   }),
 };

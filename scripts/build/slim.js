@@ -18,7 +18,10 @@ export function slimModules() {
     const source = readFileSync(path, 'utf8')
       .replace(/\bcss ?`([^`$]*)`/g, (_, css) => `css\`${minifyCss(css)}\``)
       .replace(decorateHelper, '')
-      .replace(decoration, (_, decorator, member, kind) => `${decorator}(${member}${kind === 'null' ? ', true' : ''});`);
+      .replace(
+        decoration,
+        (_, decorator, member, kind) => `${decorator}(${member}${kind === 'null' ? ', true' : ''});`,
+      );
     writeFileSync(path, source);
   }
 }

@@ -170,6 +170,21 @@ describe('what the kit leaves behind', { timeout: 300_000 }, () => {
     await page.waitForFunction(() => window.pendingWork().timers.length === 0);
   });
 
+  it('is no more global listeners for twenty kits than for one', async (test) => {
+    const { page, globalListeners } = await setUp(test);
+    const add = (count) =>
+      page.evaluate(async (count) => {
+        const one = `<bare-scope state="{}"><bare-field><input></bare-field></bare-scope>
+          <bare-spatial-nav gamepad></bare-spatial-nav><bare-select></bare-select><bare-dialog></bare-dialog>`;
+        document.querySelector('main').insertAdjacentHTML('beforeend', one.repeat(count));
+        await new Promise(requestAnimationFrame);
+      }, count);
+    await add(1);
+    const forOne = await globalListeners();
+    await add(20);
+    assert.deepEqual(await globalListeners(), forOne);
+  });
+
   it('is no observer or global listener for an idle control', async (test) => {
     const { page, globalListeners } = await setUp(test);
     const before = await globalListeners();

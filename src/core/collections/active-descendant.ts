@@ -2,7 +2,10 @@
 
 import type { ReactiveController } from '@lit/reactive-element';
 import { Announcer } from '../dom/announce.js';
+import type { Cleanup } from '../dom/events.js';
+import { isVisible } from '../dom/focus.js';
 import { ensureId } from '../dom/ids.js';
+import { onResize } from '../dom/lost-focus.js';
 import { contains, rootOf } from '../dom/tree.js';
 import * as hook from '../element/hooks.js';
 import type { HostAttributes } from '../element/host-attributes.js';
@@ -18,6 +21,7 @@ export class ActiveDescendant<T extends Item> implements ReactiveController {
   #item?: T;
   #order: readonly T[] = [];
   #announcer?: Announcer;
+  #stopWatching?: Cleanup;
 
   constructor(items: Collection<T>) {
     this.#items = items;
@@ -34,6 +38,8 @@ export class ActiveDescendant<T extends Item> implements ReactiveController {
     if (item === previous) return;
     this.#item = item;
     this.#order = item ? this.#items.all : [];
+    this.#stopWatching?.();
+    this.#stopWatching = item && onResize([item], () => isVisible(item) || this.#moveOn());
     active.delete(previous!);
     if (item) active.add(item);
     for (const element of [previous, item, host]) element?.[hook.refresh]();
@@ -48,10 +54,7 @@ export class ActiveDescendant<T extends Item> implements ReactiveController {
   }
 
   hostUpdate(): void {
-    const items = this.#items;
-    const item = this.#item;
-    if (item && !items.isAvailable(item))
-      this.item = neighbour(items.all, this.#order, item, items.isReachable);
+    if (this.#item && !this.#items.isAvailable(this.#item)) this.#moveOn();
   }
 
   derive(out: HostAttributes): void {
@@ -60,5 +63,9 @@ export class ActiveDescendant<T extends Item> implements ReactiveController {
       'aria-activedescendant',
       item?.isConnected && rootOf(item) === rootOf(this.#items.host) && ensureId(item),
     );
+  }
+
+  #moveOn(): void {
+    this.item = neighbour(this.#items.all, this.#order, this.#item!, this.#items.isReachable);
   }
 }

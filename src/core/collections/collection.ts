@@ -69,7 +69,6 @@ export class Collection<T extends Item> implements ReactiveController {
   readonly #watchers: ((item: T, change: Change) => void)[] = [];
   readonly #slots = new Set<Element>();
   #ordered?: T[];
-  #mustSearch = false;
   #marking?: string;
 
   constructor(host: BareElement, type: abstract new () => T) {
@@ -150,15 +149,11 @@ export class Collection<T extends Item> implements ReactiveController {
     this.#forgetSlots();
   }
 
-  hostUpdate(): void {
-    if (this.#mustSearch) this.search();
-    this.#mustSearch = false;
-  }
-
-  handleEvent({ target }: Event): void {
+  handleEvent({ target, currentTarget }: Event): void {
+    if (currentTarget === this.host && this.#slots.has(target as Element)) return;
     this.#ordered = undefined;
     // The slot of something inside the host only orders what is ours already.
-    this.#mustSearch ||= !contains(this.host, (rootOf(target as Node) as ShadowRoot).host);
+    if (!contains(this.host, (rootOf(target as Node) as ShadowRoot).host)) this.search();
     this.host.requestUpdate();
   }
 

@@ -45,7 +45,7 @@ export class SelectionModel<T extends Selectable> {
 
   /** Whether a value that was asked for still waits for its item. */
   get isWaiting(): boolean {
-    return this.#chosen.size < (this.#asked?.size ?? 0);
+    return new Set([...this.#chosen].map(({ value }) => value)).size < (this.#asked?.size ?? 0);
   }
 
   has(item: T): boolean {
@@ -62,7 +62,7 @@ export class SelectionModel<T extends Selectable> {
   /** Looks for the items of the values that wait. */
   match(): void {
     for (const item of this.#items.members) {
-      if (!this.isWaiting) break;
+      if (!this.#asked || !this.#hasRoom) break;
       if (this.#wants(item)) this.#mark(item, true);
     }
     this.#owner.changed();
@@ -94,9 +94,13 @@ export class SelectionModel<T extends Selectable> {
     this.#owner.changed();
   }
 
+  get #hasRoom(): boolean {
+    return this.multiple || this.#chosen.size === 0;
+  }
+
   #wants(item: T): boolean {
     if (!this.#asked) return item.hasAttribute('checked');
-    return this.#asked.has(item.value) && (this.#chosen.has(item) || this.multiple || this.isWaiting);
+    return this.#asked.has(item.value) && (this.#chosen.has(item) || this.#hasRoom);
   }
 
   #follow(item: T, change: Change): void {

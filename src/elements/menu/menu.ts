@@ -8,7 +8,13 @@ import { Typeahead } from '../../core/collections/typeahead.js';
 import { all, byDefault, listen, type Cleanup } from '../../core/dom/events.js';
 import { deepActiveElement, hasFocus } from '../../core/dom/focus.js';
 import { isFocusLost } from '../../core/dom/lost-focus.js';
-import { closestWhere, contains, isRightToLeft, renderedParent } from '../../core/dom/tree.js';
+import {
+  closestWhere,
+  contains,
+  descendantsWhere,
+  isRightToLeft,
+  renderedParent,
+} from '../../core/dom/tree.js';
 import { attribute, keyword, read, setAttribute } from '../../core/element/attributes.js';
 import * as hook from '../../core/element/hooks.js';
 import type { HostAttributes } from '../../core/element/host-attributes.js';
@@ -79,6 +85,12 @@ export class BareMenu extends Popup implements Menu {
   constructor() {
     super();
     keepFocus(this.#items);
+    // A submenu that comes through a slot may have looked for its item before that was there.
+    this.#items.watch((item, change) => {
+      if (change !== 'join' && change !== 'focus') return;
+      const [submenu] = descendantsWhere(item, (node) => node instanceof BareMenu) as Iterable<BareMenu>;
+      if (submenu?.hasUpdated) submenu[hook.overlay].attach();
+    });
   }
 
   /** Where it goes if there is room. By default `bottom-start`, and for a submenu beside its item. */

@@ -186,6 +186,7 @@ export class BareSelect extends ValueControl<string | null> implements ChoiceCon
     // No id can point into the shadow root, so this names the element that holds the listbox.
     out.write('aria-controls', open && isConnected && ensureId(this));
     this.#active.derive(out);
+    if (this.renderRoot) this.#overlay.panel.ariaLabel = open ? this.#name : null;
     this[hook.validate](this.required && !this.#chosen?.value ? missingMessage('select') : '');
     this.#overlay.derive(out);
   }
@@ -196,7 +197,6 @@ export class BareSelect extends ValueControl<string | null> implements ChoiceCon
     const shown = partOf(this, 'value');
     shown.textContent = chosen ? itemText(chosen) : this.placeholder;
     shown.part.toggle('placeholder', !chosen);
-    partOf(this, 'listbox').ariaLabel = this.open ? this.#name : null;
     if (this.open) this.#active.item ??= this.#options.find(this.#options.isReachable);
   }
 

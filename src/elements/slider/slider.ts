@@ -49,6 +49,7 @@ export class BareSlider extends ValueControl<number> {
     :host { touch-action: none; -webkit-user-select: none; user-select: none; }
     :host([aria-orientation=vertical]) { width: 1.5em; height: 8em; }
     [part=track] { position: relative; width: 100%; height: 100%; }
+    ::slotted([slot=track]) { position: absolute; inset-block: 0; }
     [part=fill] { width: calc(var(--fraction) * 100%); height: 100%; }
     [part=thumb] { display: block; position: absolute; inset-inline-start: calc(var(--fraction) * 100%); bottom: 50%; translate: -50% 50%; }
     [part=thumb]:dir(rtl) { translate: 50% 50%; }
