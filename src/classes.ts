@@ -7,6 +7,7 @@ export { BareImage } from './elements/display/image.js';
 export { BareLayer } from './elements/layer/layer.js';
 export { BareMenuItem, type ActionDetail, type ActionEvent } from './elements/menu/menu-item.js';
 export { BareMenu } from './elements/menu/menu.js';
+export type { OptionsList } from './elements/select/options-list.js';
 export { BareOption } from './elements/select/option.js';
 export { BarePopover } from './elements/popover/popover.js';
 export { BareProgress } from './elements/progress/progress.js';

@@ -1,7 +1,8 @@
 import type { VirtualElement } from '@floating-ui/dom';
 import { all, byDefault, listen, type Cleanup } from '../core/dom/events.js';
+import { deepActiveElement } from '../core/dom/focus.js';
 import { ensureId, referencedElement } from '../core/dom/ids.js';
-import { rootOf } from '../core/dom/tree.js';
+import { contains, rootOf } from '../core/dom/tree.js';
 import { setAttribute } from '../core/element/attributes.js';
 import type { HostAttributes } from '../core/element/host-attributes.js';
 import { commands } from '../core/input/commands.js';
@@ -25,6 +26,8 @@ export interface AnchoredBehaviour extends OverlayBehaviour {
   describe(anchor: Element, attached: boolean): void;
   /** The anchor where neither `anchor` nor `for` names one. */
   implicitAnchor?(): Element | undefined;
+  /** Whether a click on this anchor toggles it. A button that only commands it then counts as an anchor too. */
+  isTrigger?(anchor: Element): boolean;
 }
 
 /** An overlay that finds an anchor, listens on it, and stays beside it while open. */
@@ -37,6 +40,8 @@ export class AnchoredOverlay extends Overlay {
 
   readonly #behaviour: AnchoredBehaviour;
   #listedId?: string;
+  /** The button whose command last opened it. */
+  #commander?: Element;
   #unbind?: Cleanup;
   #stopWatching?: Cleanup;
   /** Set while it is open. */
@@ -62,6 +67,7 @@ export class AnchoredOverlay extends Overlay {
 
   override hostDisconnected(): void {
     super.hostDisconnected();
+    this.#setCommander(undefined);
     this.findAnchor();
   }
 
@@ -72,6 +78,8 @@ export class AnchoredOverlay extends Overlay {
   override derive(out: HostAttributes): void {
     super.derive(out);
     if (this.anchor) this.#behaviour.describe(this.anchor, true);
+    if (this.#commander && this.#commander !== this.anchor)
+      setAttribute(this.#commander, 'aria-expanded', this.host.open);
   }
 
   /** Attaches to the anchor as it is now, and watches for one that arrives later. */
@@ -87,7 +95,10 @@ export class AnchoredOverlay extends Overlay {
     const { host, anchor: previous } = this;
     const behaviour = this.#behaviour;
     const anchor = host.isConnected
-      ? (this.givenAnchor ?? referencedElement(host, 'for') ?? behaviour.implicitAnchor?.() ?? null)
+      ? (this.givenAnchor ??
+        referencedElement(host, 'for') ??
+        behaviour.implicitAnchor?.() ??
+        this.#commandingButton)
       : null;
     if (anchor !== previous) {
       this.#unbind?.();
@@ -113,7 +124,13 @@ export class AnchoredOverlay extends Overlay {
           placement: this.host.placement,
           offset: this.#behaviour.gap(),
           arrow: panel.querySelector<HTMLElement>('[part=arrow]'),
-          placed: (side) => this.setSide(side),
+          placed: (side, isFirst) => {
+            this.setSide(side);
+            const focused = deepActiveElement(panel.ownerDocument);
+            // It took the focus before it had its height.
+            if (isFirst && contains(panel, focused)) focused!.scrollIntoView({ block: 'nearest' });
+          },
+          scrolledAway: () => this.request(false, 'virtual'),
           lost: () => {
             this.attach();
             if ((this.point ?? this.anchor ?? reference) === reference) this.dismiss();
@@ -122,17 +139,26 @@ export class AnchoredOverlay extends Overlay {
   }
 
   /** Opens or closes it as the default behaviour of a click on the anchor. */
-  toggleOnClick(anchor: Element, applies: () => boolean): Cleanup {
-    const { host } = this;
+  toggleOnClick(anchor: Element, isSpent?: (click: MouseEvent) => boolean): Cleanup {
     const onClick = (event: MouseEvent): void => {
-      const isOwn = event.composedPath().includes(host);
-      if (isOwn || !applies() || anchor.matches('[aria-disabled=true]') || commands(anchor, host)) return;
+      if (isSpent?.(event) || !this.isForTrigger(event)) return;
       // Settled now, so that it does not undo what a listener of the app's does.
-      const open = !host.open;
+      const open = !this.host.open;
       const reason: Reason = event.detail ? 'pointer' : reasonFor(anchor);
       byDefault(event, () => this.request(open, reason));
     };
     return listen(anchor, 'click', onClick, { capture: true });
+  }
+
+  /** Whether an event on the anchor is one that may open it. A command does that by itself. */
+  isForTrigger(event: Event): boolean {
+    const { host } = this;
+    const anchor = this.anchor!;
+    const isOff =
+      event.composedPath().includes(host) ||
+      anchor.matches(':disabled, [aria-disabled=true]') ||
+      commands(anchor, host);
+    return !isOff && Boolean(this.#behaviour.isTrigger?.(anchor));
   }
 
   /** Marks the anchor as the button that opens it. */
@@ -152,6 +178,29 @@ export class AnchoredOverlay extends Overlay {
     const others = listed.filter((other) => other !== this.#listedId && other !== id);
     this.#listedId = id;
     setAttribute(anchor, name, [...others, id].join(' ').trim() || null);
+  }
+
+  protected override perform(command: string, source: Element | null): void {
+    if (command === '--open' && source && !this.host.open) {
+      if (this.#behaviour.isTrigger) this.#setCommander(source);
+      else if (!this.anchor) this.point = source;
+      this.attach();
+    }
+    super.perform(command, source);
+  }
+
+  /** The button that last opened it by a command, or else the first that would. */
+  get #commandingButton(): Element | null {
+    const { host } = this;
+    if (this.#commander?.isConnected) return this.#commander;
+    if (!this.#behaviour.isTrigger || host.for || !host.id) return null;
+    const buttons = rootOf(host).querySelectorAll('[command="--toggle"], [command="--open"]');
+    return [...buttons].find((button) => commands(button, host) && !contains(host, button)) ?? null;
+  }
+
+  #setCommander(button: Element | undefined): void {
+    if (this.#commander !== this.anchor) this.#commander?.removeAttribute('aria-expanded');
+    this.#commander = button;
   }
 
   #sharesRootWith(anchor: Element): boolean {

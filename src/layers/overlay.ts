@@ -1,17 +1,25 @@
 import { css, type ReactiveController } from '@lit/reactive-element';
-import { all, emit, listen, nextTask, type Cleanup } from '../core/dom/events.js';
+import { all, emit, listen, type Cleanup } from '../core/dom/events.js';
 import { deepActiveElement, focusFirst } from '../core/dom/focus.js';
-import { isFocusLost } from '../core/dom/lost-focus.js';
+import { isFocusLost, onResize } from '../core/dom/lost-focus.js';
 import { contains } from '../core/dom/tree.js';
 import type { BareElement } from '../core/element/element.js';
 import * as hook from '../core/element/hooks.js';
 import type { HostAttributes } from '../core/element/host-attributes.js';
 import { receiveCommands } from '../core/input/commands.js';
 import { reasonFor, type Reason } from '../core/input/reason.js';
-import { onEscape } from './dismissal.js';
+import { keepOpen, onCloseRequest } from './close-requests.js';
 import type { Side } from './placement.js';
 import { lockScroll } from './scroll-lock.js';
-import { openLayers, pushLayer, runningAnimations, shownLayers, type StackEntry } from './stack.js';
+import {
+  isBehindFullscreen,
+  openLayers,
+  pushLayer,
+  raise,
+  runningAnimations,
+  shownLayers,
+  type StackEntry,
+} from './stack.js';
 
 export interface OpenChangeDetail {
   /** The state that is proposed. */
@@ -34,9 +42,12 @@ export interface OverlayBehaviour {
   ignoresControlled?: boolean;
   /** Whether it shows as a modal `<dialog>`, and not as a popover. */
   isModal?(): boolean;
-  /** Replaces the plain request to close. */
-  escaped?(): void;
-  commanded?(open: boolean, source: Element | null): void;
+  /** Replaces the plain answer to Escape, or to another close request such as Android's Back. */
+  closeRequested?: (reason: Reason) => void;
+  /** Whether it opens without any action of the user's. See `onCloseRequest()`. */
+  isUnasked?: boolean;
+  /** Replaces the plain answer to a command. `--toggle` arrives as `--open` or `--close`. */
+  commanded?(command: string, source: Element | null): void;
 }
 
 /** For a host that is nothing but its overlay. Important, since a theme's `display` must not reveal it. */
@@ -85,10 +96,7 @@ export class Overlay implements ReactiveController, StackEntry {
 
   hostConnected(): void {
     this.#stopCommands = receiveCommands(this.host, (command, source) => {
-      const open = { '--open': true, '--close': false, '--toggle': !this.host.open }[command];
-      if (open === undefined) return;
-      if (this.#behaviour.commanded) this.#behaviour.commanded(open, source);
-      else this.request(open, reasonFor(source));
+      this.perform(command === '--toggle' ? (this.host.open ? '--close' : '--open') : command, source);
     });
   }
 
@@ -105,12 +113,12 @@ export class Overlay implements ReactiveController, StackEntry {
   }
 
   /** Proposes a user's opening or closing. */
-  request(open: boolean, reason: Reason): void {
+  request(open: boolean, reason: Reason, take = (): unknown => (this.host.open = open)): void {
     const { host } = this;
     if (open === host.open) return;
     const detail: OpenChangeDetail = { open, reason };
     if (!emit(host, 'openchange', { detail, cancelable: true })) return;
-    if (!host.controlled || this.#behaviour.ignoresControlled) host.open = open;
+    if (!host.controlled || this.#behaviour.ignoresControlled) take();
   }
 
   dismiss(): void {
@@ -139,6 +147,12 @@ export class Overlay implements ReactiveController, StackEntry {
     out.write('side', (this.host.open || this.closing) && this.#side);
   }
 
+  protected perform(command: string, source: Element | null): void {
+    if (this.#behaviour.commanded) this.#behaviour.commanded(command, source);
+    else if (command === '--open' || command === '--close')
+      this.request(command === '--open', reasonFor(source));
+  }
+
   /** Brings the top layer in line with the host. */
   #followHost(): void {
     // Moving the focus runs the app's listeners, which may change `open` again. The loop sees to that.
@@ -150,6 +164,12 @@ export class Overlay implements ReactiveController, StackEntry {
         else this.#open();
       }
       if (!this.#stopCommands) this.#leaveTopLayer();
+    } catch (error) {
+      // In a browser that is too old, the page must not stay locked behind it.
+      this.host.open = false;
+      this.#stop();
+      this.#leaveTopLayer();
+      throw error;
     } finally {
       this.#changing = false;
     }
@@ -175,27 +195,29 @@ export class Overlay implements ReactiveController, StackEntry {
     this.modal = Boolean(this.#behaviour.isModal?.());
     panel.popover = this.modal ? null : 'manual';
     if (this.modal) (panel as HTMLDialogElement).showModal();
-    else panel.showPopover();
-    const unlock = this.modal ? lockScroll(page) : undefined;
-    const hide = (): unknown =>
-      this.modal
-        ? (panel as HTMLDialogElement).close()
-        : panel.matches(':popover-open') && panel.hidePopover();
+    else panel.showPopover({ source: (this.anchor as HTMLElement | null) ?? undefined });
+    // One step at a time, so that a failure leaves nothing that cannot be undone.
+    const undo = [
+      (): unknown =>
+        this.modal
+          ? (panel as HTMLDialogElement).close()
+          : panel.matches(':popover-open') && panel.hidePopover(),
+    ];
+    this.#hide = () => undo.forEach((step) => step());
     // The browser must not close it by itself, not even during the exit animation.
-    const keepOpen = listen(panel, 'cancel', (event) => event.target === panel && event.preventDefault());
-    this.#hide = all(keepOpen, hide, unlock, pushLayer(this, below));
+    if (this.modal) undo.push(keepOpen(panel as HTMLDialogElement), lockScroll(page));
+    undo.push(pushLayer(this, below));
 
-    // Hidden along with an ancestor, a modal would leave the page locked behind nothing.
-    const hidden = nextTask(() => panel.checkVisibility() || this.dismiss());
-    const observer = new page.defaultView!.ResizeObserver(() => panel.checkVisibility() || hidden.start());
-    observer.observe(panel);
+    const { closeRequested = (reason: Reason) => this.request(false, reason), isUnasked } = this.#behaviour;
     this.#deactivate = all(
-      () => observer.disconnect(),
-      hidden.cancel,
+      // Hidden along with an ancestor, a modal would leave the page locked behind nothing.
+      onResize([panel], () => panel.checkVisibility() || this.dismiss()),
       listen(panel, 'focusin', () => (this.#tookFocus = true)),
-      onEscape(this, (reason) =>
-        this.#behaviour.escaped ? this.#behaviour.escaped() : this.request(false, reason),
-      ),
+      listen(panel, 'close', () => (panel as HTMLDialogElement).open || !this.modal || this.reopen()),
+      listen(page, 'fullscreenchange', () => isBehindFullscreen(this) && raise(panel, this.anchor), {
+        capture: true,
+      }),
+      onCloseRequest(this, closeRequested, isUnasked),
       this.#behaviour.shown(),
     );
     this.#tookFocus ||= this.modal || contains(panel, deepActiveElement(page));

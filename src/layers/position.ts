@@ -5,23 +5,33 @@ import {
   autoUpdate,
   computePosition,
   flip,
+  hide,
+  limitShift,
   offset,
   shift,
   size,
+  type SideObject,
   type VirtualElement,
 } from '@floating-ui/dom';
 import { css } from '@lit/reactive-element';
-import { nextTask, type Cleanup } from '../core/dom/events.js';
+import { all, nextTask, type Cleanup } from '../core/dom/events.js';
+import { descendantsWhere } from '../core/dom/tree.js';
 import type { Placement, Side } from './placement.js';
 
-/** Undoes the browser's look for a popover. What is left of the space beside the anchor limits its size. */
+/**
+ * Undoes the browser's look for a popover. What is left of the space beside the anchor limits its size.
+ * `scroll-margin` does nothing to a fixed box, and is how script gets to read the safe area.
+ */
 export const panelStyles = css`
   [popover] { box-sizing: border-box; inset: 0 auto auto 0; width: max-content; max-width: var(--available-width); }
   [popover] { margin: 0; padding: 0; border: 0; background: none; color: inherit; }
+  [popover] { scroll-margin: env(safe-area-inset-top) env(safe-area-inset-right) env(safe-area-inset-bottom) env(safe-area-inset-left); }
   [popover]:not(:popover-open) { display: none !important; }
 `;
 
-const EDGE = { padding: 8 };
+const EDGE = 8;
+/** With less room than this above and below its anchor, a panel lies over it. */
+const LEAST_ROOM = 72;
 
 export interface Positioning {
   placement: Placement;
@@ -29,9 +39,27 @@ export interface Positioning {
   /** A positioned child of the panel, which is kept on the edge that faces the anchor. */
   arrow?: HTMLElement | null;
   /** Called after each move, with the side in effect. */
-  placed?(side: Side): void;
+  placed?(side: Side, isFirst: boolean): void;
   /** Called when the anchor has been removed or hidden. */
   lost?(): void;
+  /** Called when the anchor has been scrolled out of its box. The panel is hidden until it is back. */
+  scrolledAway?(): void;
+}
+
+const isBeside = (placement: string): boolean => /^(left|right)/.test(placement);
+
+const hasBox = (element: Element): boolean => element.getClientRects().length > 0;
+
+/** What stands for an anchor on the screen: with `display: contents`, the first box in it. */
+const boxOf = (anchor: Element): Element =>
+  (getComputedStyle(anchor).display === 'contents' && descendantsWhere(anchor, hasBox).next().value) ||
+  anchor;
+
+function edgesOf(panel: Element): SideObject {
+  const style = getComputedStyle(panel);
+  const edge = (side: Side): number =>
+    EDGE + (parseFloat(style.getPropertyValue(`scroll-margin-${side}`)) || 0);
+  return { top: edge('top'), right: edge('right'), bottom: edge('bottom'), left: edge('left') };
 }
 
 function placeArrow(tip: HTMLElement, side: Side, x?: number, y?: number): void {
@@ -41,21 +69,40 @@ function placeArrow(tip: HTMLElement, side: Side, x?: number, y?: number): void 
 }
 
 /** Keeps a fixed panel beside an anchor, flipped and shifted into view, until the returned function is called. */
-export function follow(anchor: Element | VirtualElement, panel: HTMLElement, options: Positioning): Cleanup {
+export function follow(target: Element | VirtualElement, panel: HTMLElement, options: Positioning): Cleanup {
   const { style } = panel;
-  const element = 'nodeType' in anchor ? anchor : anchor.contextElement!;
-  const isGone = (): boolean => element.getClientRects().length === 0;
-  const loss = nextTask(() => isGone() && options.lost?.());
+  const anchor = 'nodeType' in target ? boxOf(target) : target;
+  const element = 'nodeType' in anchor ? anchor : boxOf(anchor.contextElement!);
+  const loss = nextTask(() => hasBox(element) || options.lost?.());
+  const departure = nextTask(() => options.scrolledAway?.());
   // Scrolling clips the arrow, so a panel with one scrolls only when it has used up its room.
   const fit = nextTask(() => panel.classList.toggle('cramped', cramped));
+  const padding = edgesOf(panel);
   let cramped = false;
   let stopped = false;
+  let isFirst = true;
+  let wasSeen = false;
   const middleware = [
     offset(options.offset),
-    flip(EDGE),
-    shift(EDGE),
+    // What points at its anchor goes below it for want of room beside it. A submenu goes over its parent.
+    flip({
+      padding,
+      fallbackAxisSideDirection: options.arrow && isBeside(options.placement) ? 'end' : 'none',
+    }),
+    shift(({ placement, rects: { reference } }) => {
+      const height = panel.ownerDocument.documentElement.clientHeight;
+      const room = Math.max(
+        reference.y - padding.top,
+        height - reference.y - reference.height - padding.bottom,
+      );
+      return {
+        padding,
+        crossAxis: isBeside(placement) || room < LEAST_ROOM,
+        limiter: limitShift({ crossAxis: false }),
+      };
+    }),
     size({
-      ...EDGE,
+      padding,
       apply({ availableWidth, availableHeight, rects }) {
         style.setProperty('--available-width', `${Math.max(availableWidth, 0)}px`);
         style.setProperty('--available-height', `${Math.max(availableHeight, 0)}px`);
@@ -64,7 +111,9 @@ export function follow(anchor: Element | VirtualElement, panel: HTMLElement, opt
         if (cramped !== panel.classList.contains('cramped')) fit.start();
       },
     }),
-    options.arrow && arrow({ ...EDGE, element: options.arrow }),
+    options.arrow && arrow({ padding: EDGE, element: options.arrow }),
+    // Not the viewport, which a phone's keyboard shrinks. Out of that, the panel goes along with its anchor.
+    options.scrolledAway && hide({ rootBoundary: { x: -1e9, y: -1e9, width: 2e9, height: 2e9 } }),
   ];
 
   async function update(): Promise<void> {
@@ -74,23 +123,23 @@ export function follow(anchor: Element | VirtualElement, panel: HTMLElement, opt
       middleware,
     });
     if (stopped) return;
-    if (isGone()) return loss.start();
+    if (!hasBox(element)) return loss.start();
     const side = position.placement.split('-')[0] as Side;
-    const tip = position.middlewareData.arrow;
+    const { arrow: tip, hide: sight } = position.middlewareData;
+    const isAway = wasSeen && sight?.referenceHidden;
+    if (isAway && !style.visibility) departure.start();
+    wasSeen ||= !sight?.referenceHidden;
+    style.visibility = isAway ? 'hidden' : '';
     style.left = `${position.x}px`;
     style.top = `${position.y}px`;
     if (options.arrow) placeArrow(options.arrow, side, tip?.x, tip?.y);
-    options.placed?.(side);
+    options.placed?.(side, isFirst);
+    isFirst = false;
   }
 
   // The limits from last time would make it seem to fit anywhere.
-  for (const name of ['--available-width', '--available-height']) style.removeProperty(name);
+  for (const name of ['--available-width', '--available-height', 'visibility']) style.removeProperty(name);
   panel.classList.remove('cramped');
   const stop = autoUpdate(anchor, panel, () => void update());
-  return () => {
-    stopped = true;
-    loss.cancel();
-    fit.cancel();
-    stop();
-  };
+  return all(() => (stopped = true), loss.cancel, departure.cancel, fit.cancel, stop);
 }

@@ -1,5 +1,7 @@
 import type { Cleanup } from '../core/dom/events.js';
 import { deepActiveElement } from '../core/dom/focus.js';
+import { fullscreenElement, topModal } from '../core/dom/modal.js';
+import { contains } from '../core/dom/tree.js';
 
 /** An overlay that is in the top layer: open, or still in its exit animation. */
 export interface StackEntry {
@@ -68,15 +70,42 @@ export const runningAnimations = (panel: Element): Animation[] =>
       ({ effect, playState }) => playState === 'running' && effect!.getComputedTiming().endTime !== Infinity,
     );
 
-/** Moves a popover to the front of the top layer, which only showing it again can do. */
-export function raise(popover: HTMLElement): void {
-  if (!popover.isConnected) return;
-  const focused = deepActiveElement(popover.ownerDocument);
-  const wasShown = popover.matches(':popover-open');
-  popover.togglePopover(false);
-  popover.togglePopover(true);
+/** Moves a popover or a modal dialog to the front of the top layer, which only showing it again can do. */
+export function raise(panel: HTMLElement, anchor?: Element | null): void {
+  if (!panel.isConnected) return;
+  const focused = deepActiveElement(panel.ownerDocument);
+  const wasShown = panel.matches(':popover-open, :modal');
+  if (panel.popover) {
+    panel.togglePopover(false);
+    panel.showPopover({ source: (anchor as HTMLElement | null) ?? undefined });
+  } else {
+    (panel as HTMLDialogElement).close();
+    (panel as HTMLDialogElement).showModal();
+  }
   if (!wasShown) return;
   // To the user it never left, so it keeps the focus and does not make another entrance.
   focused?.focus({ preventScroll: true });
-  for (const animation of runningAnimations(popover)) animation.finish();
+  for (const animation of runningAnimations(panel)) animation.finish();
+}
+
+const pageOf = (layer: StackEntry): Document => layer.host.ownerDocument;
+
+export function layersAbove(layer: StackEntry): StackEntry[] {
+  const open = openLayers().filter((other) => pageOf(other) === pageOf(layer));
+  return open.slice(open.indexOf(layer) + 1);
+}
+
+/** Whether nothing is in front of it: no layer of ours but those of one role, and no modal dialog of the app's. */
+export function isInFront(layer: StackEntry, ignoredRole?: string): boolean {
+  const modal = topModal(pageOf(layer));
+  return (
+    layersAbove(layer).every(({ host }) => host.role === ignoredRole) &&
+    (!modal || contains(modal, layer.panel) || contains(modal, layer.anchor))
+  );
+}
+
+/** Whether an element has gone fullscreen over it, other than one that it or a layer above it shows. */
+export function isBehindFullscreen(layer: StackEntry): boolean {
+  const shown = fullscreenElement(pageOf(layer));
+  return Boolean(shown) && ![layer, ...layersAbove(layer)].some(({ panel }) => contains(panel, shown));
 }

@@ -26,7 +26,7 @@ export const Wrapped: StoryObj = {
         <acme-card value="bed">Bed</acme-card>
         <acme-card value="field">Field</acme-card>
       </acme-cards>
-      <bare-button type="reset">Start again</bare-button>
+      <bare-button>Plant</bare-button>
     </form>
   `,
 };

@@ -71,6 +71,16 @@ describe('parity: radios', () => {
     ])
       ((radio.checked = checked), snapshot());
   });
+  agrees(
+    'a reset returns to the radio, not to its value',
+    (c) => `<form id="form">${c.radios('name="r"', 'id="a"', 'id="b" checked')}</form>`,
+    ({ a, form }) => (a.click(), form.reset()),
+  );
+  agrees('checked can be set outside a document', form({ a: 'checked' }), ({ form, note }) => {
+    const radios = form.cloneNode(true).querySelectorAll('[value]');
+    radios[1].checked = true;
+    note([...radios].map(({ checked, type }) => [checked, type]));
+  });
   agrees('the checked one can change its value', form({ a: 'checked' }), ({ a }) => (a.value = 'x'));
   agrees(
     'a checked one that is disabled is not sent',

@@ -36,9 +36,7 @@ export abstract class Choice extends Control implements Selectable {
   }
 
   get #selection(): ChoiceContainer[typeof hook.selection] | undefined {
-    // Outside a document, nothing tells it that it has been put somewhere.
-    if (!this.isConnected) this[hook.membership].find();
-    return this[hook.group]?.[hook.selection];
+    return this[hook.membership].owner?.[hook.selection];
   }
 
   override get [hook.group](): ChoiceContainer | undefined {

@@ -15,6 +15,8 @@ export class ChosenValue<T extends Choice> {
   readonly #host: Host;
   readonly #items: Collection<T>;
   #disabledState = '';
+  /** Tells the default from other items with the same value. */
+  #marked?: WeakRef<T>;
 
   /** @param changed Called when the selection has changed, before the host is refreshed. */
   constructor(host: Host, items: Collection<T>, changed: () => void) {
@@ -22,7 +24,10 @@ export class ChosenValue<T extends Choice> {
     this.#items = items;
     this.selection = new SelectionModel(items, {
       request: ([value = null]) => (host.value = value),
-      markedInMarkup: ({ value }) => host[hook.formValue].takeLateDefault(value),
+      markedInMarkup: (item) => {
+        this.#marked = new WeakRef(item);
+        host[hook.formValue].takeLateDefault(item.value);
+      },
       changed() {
         changed();
         host[hook.refresh]();
@@ -47,6 +52,26 @@ export class ChosenValue<T extends Choice> {
   read(): void {
     const asked = this.#asked;
     this.selection.ask(asked === null ? asked : [asked]);
+  }
+
+  /** The item that a reset returns to. */
+  get defaultItem(): T | undefined {
+    const items = this.#items;
+    const isDefault = (item?: T): boolean =>
+      items.members.has(item!) && item!.value === this.#host[hook.formValue].default;
+    return [this.#marked?.deref()].find(isDefault) ?? items.find(isDefault);
+  }
+
+  /** For after the host's value has been reset. */
+  finishReset(): void {
+    const item = this.defaultItem;
+    if (item && !this.#host.controlled) this.selection.set(item, true);
+  }
+
+  markAsDefault(item: T | undefined): void {
+    this.#marked = item && new WeakRef(item);
+    this.#host[hook.formValue].default = item?.value ?? null;
+    if (!this.#host[hook.formValue].dirty) this.finishReset();
   }
 
   propose(item: T, reason: Reason): void {

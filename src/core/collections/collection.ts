@@ -14,7 +14,7 @@ export interface Item extends BareElement {
 }
 
 export interface Container extends HTMLElement {
-  readonly [hook.collection]: Pick<Collection<Item>, 'host' | 'accepts' | 'report'>;
+  readonly [hook.collection]: Pick<Collection<Item>, 'accepts' | 'report' | 'search'>;
 }
 
 /** The attributes of an item that its container depends on, besides the item's own. */
@@ -31,6 +31,12 @@ export class Membership<Owner extends Container = Container> implements Reactive
   constructor(item: Item) {
     this.#item = item;
     item.addController(this);
+  }
+
+  /** The container, for a public member. Outside a document, nothing tells an item where it has been put. */
+  get owner(): Owner | undefined {
+    if (!this.#item.isConnected) this.find();
+    return this.container;
   }
 
   hostConnected(): void {

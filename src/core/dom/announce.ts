@@ -1,6 +1,6 @@
 import type { ReactiveController } from '@lit/reactive-element';
 import type { BareElement } from '../element/element.js';
-import { topModal } from './modal.js';
+import { fullscreenElement, topModal } from './modal.js';
 
 // Screen readers miss text that arrives together with its live region.
 const REGION_DELAY = 100;
@@ -37,8 +37,8 @@ export class Announcer implements ReactiveController {
   #speak(regionIsReady = false): void {
     clearTimeout(this.#timer);
     const page = this.#host.ownerDocument;
-    // A modal dialog silences every live region outside it.
-    const parent = topModal(page) ?? page.body;
+    // A modal dialog silences every live region outside it, and in Chromium so does a fullscreen element.
+    const parent = topModal(page) ?? fullscreenElement(page) ?? page.body;
     if (this.#region?.parentNode !== parent) {
       this.#region?.remove();
       this.#region = parent.appendChild(page.createElement('div'));

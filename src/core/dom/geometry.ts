@@ -43,4 +43,13 @@ export function fractionsWithin(box: Element, { clientX, clientY }: Point): [x: 
   return area ? [(x * d - y * c) / area, (y * a - x * b) / area] : [0, 0];
 }
 
+/** Whether a point is within an element's bounding box, under any zoom. */
+export function isOver(element: Element, { clientX, clientY }: Point): boolean {
+  const zoom = unreportedZoom(element);
+  const { left, right, top, bottom } = element.getBoundingClientRect();
+  return (
+    clientX >= left * zoom && clientX <= right * zoom && clientY >= top * zoom && clientY <= bottom * zoom
+  );
+}
+
 export const clamp = (value: number, min: number, max: number): number => Math.max(min, Math.min(max, value));

@@ -10,7 +10,7 @@ export function isFocusLost(page: Document): boolean {
 /** Calls `changed` when an element appears, disappears or changes its size, and once to begin with. */
 export function onResize(elements: Element[], changed: () => unknown): Cleanup {
   const task = nextTask(changed);
-  const observer = new ResizeObserver(task.start);
+  const observer = new elements[0]!.ownerDocument.defaultView!.ResizeObserver(task.start);
   for (const element of elements) observer.observe(element);
   return all(task.cancel, () => observer.disconnect());
 }

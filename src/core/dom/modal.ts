@@ -12,3 +12,10 @@ export function topModal(page: Document): HTMLDialogElement | undefined {
   const hit = page.elementFromPoint(0, 0);
   return modalAround(hit?.shadowRoot?.elementFromPoint(0, 0) ?? hit);
 }
+
+/** The element that is fullscreen, looking into open shadow roots. */
+export function fullscreenElement(page: Document): Element | null {
+  let element = page.fullscreenElement;
+  while (element?.shadowRoot?.fullscreenElement) element = element.shadowRoot.fullscreenElement;
+  return element;
+}

@@ -44,6 +44,12 @@ export class BareElement extends ReactiveElement {
   /** Called after each of Lit's updates. */
   [hook.afterUpdate]?(isFirst: boolean): void;
 
+  constructor() {
+    super();
+    // Once it is in another document, the browser no longer knows its class, and would refuse.
+    if ('formAssociated' in this.constructor) this.attachInternals();
+  }
+
   // A browser hands them out only once, and a subclass may want them too.
   /** @internal */
   override attachInternals(): ElementInternals {
@@ -60,7 +66,11 @@ export class BareElement extends ReactiveElement {
   }
 
   protected override createRenderRoot(): HTMLElement | DocumentFragment {
-    const root = super.createRenderRoot();
+    const isAway = this.ownerDocument !== document;
+    const root = isAway
+      ? this.attachShadow((this.constructor as typeof BareElement).shadowRootOptions)
+      : super.createRenderRoot();
+    if (isAway) this.adoptedCallback();
     root.append(stamp((this.constructor as typeof BareElement)[hook.shadow]));
     return root;
   }

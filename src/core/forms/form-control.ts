@@ -1,3 +1,4 @@
+import type { Container } from '../collections/collection.js';
 import { attribute, flag, observe, setAttribute, text } from '../element/attributes.js';
 import * as hook from '../element/hooks.js';
 import type { HostAttributes } from '../element/host-attributes.js';
@@ -37,11 +38,11 @@ export class FormControl extends Control {
   }
 
   get validity(): ValidityState {
-    return this.attachInternals().validity;
+    return this.#validated.validity;
   }
 
   get validationMessage(): string {
-    return this.willValidate ? this.attachInternals().validationMessage : '';
+    return this.willValidate ? this.#validated.validationMessage : '';
   }
 
   get willValidate(): boolean {
@@ -50,18 +51,24 @@ export class FormControl extends Control {
 
   /** Returns whether it is valid, and fires `invalid` if not. */
   checkValidity(): boolean {
-    return this.attachInternals().checkValidity();
+    return this.#validated.checkValidity();
   }
 
   /** Like `checkValidity()`, and shows the user what is wrong. */
   reportValidity(): boolean {
-    return this.attachInternals().reportValidity();
+    return this.#validated.reportValidity();
   }
 
   /** Makes it invalid with this message, or valid again with an empty one. */
   setCustomValidity(message: string): void {
     this.#customMessage = String(message);
     this[hook.refresh]();
+  }
+
+  /** Outside a document, a container hears nothing from its items, and has to look before it judges. */
+  get #validated(): ElementInternals {
+    if (!this.isConnected) (this as Partial<Container>)[hook.collection]?.search();
+    return this.attachInternals();
   }
 
   override connectedCallback(): void {

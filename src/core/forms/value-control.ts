@@ -1,4 +1,4 @@
-import { attribute, flag } from '../element/attributes.js';
+import { attribute, flag, text } from '../element/attributes.js';
 import * as hook from '../element/hooks.js';
 import type { HostAttributes } from '../element/host-attributes.js';
 import { FormControl } from './form-control.js';
@@ -21,6 +21,9 @@ export abstract class ValueControl<T> extends FormControl implements ValueHost<T
   /** `readonly`, as native controls spell it. */
   @attribute(flag, 'readonly') declare readOnly: boolean;
 
+  /** `off` stops the browser from restoring it on Back. */
+  @attribute(text('')) declare autocomplete: string;
+
   readonly [hook.formValue]: FormValue<T> = new FormValue(this);
 
   abstract get [hook.currentValue](): T;
@@ -39,7 +42,8 @@ export abstract class ValueControl<T> extends FormControl implements ValueHost<T
   }
 
   formStateRestoreCallback(state: unknown, mode: string): void {
-    if (mode === 'restore' && !this.controlled) this[hook.formValue].restore(state as string);
+    if (mode === 'restore' && !this.controlled && !/^off$/i.test(this.autocomplete))
+      this[hook.formValue].restore(state as string);
   }
 
   override [hook.afterUpdate](isFirst: boolean): void {

@@ -1,5 +1,5 @@
 import { byDefault, listen, type Cleanup } from '../dom/events.js';
-import { referencedElement } from '../dom/ids.js';
+import { rootOf } from '../dom/tree.js';
 import { warn } from '../element/warn.js';
 
 /** The platform's `CommandEvent`, or an event like it where the browser has none. */
@@ -15,6 +15,8 @@ type CommandConstructor = new (
 
 const NativeCommand = (globalThis as { CommandEvent?: CommandConstructor }).CommandEvent;
 
+const dialogCommand = /^(show-modal|close|request-close)$/i;
+
 function send(source: Element, target: Element, command: string): boolean {
   const init = { cancelable: true, command, source };
   return target.dispatchEvent(
@@ -22,10 +24,6 @@ function send(source: Element, target: Element, command: string): boolean {
       ? new NativeCommand('command', init)
       : Object.assign(new Event('command', init), { command, source }),
   );
-}
-
-function requestClose(dialog: HTMLDialogElement, result?: string): void {
-  if (dialog.open && dialog.dispatchEvent(new Event('cancel', { cancelable: true }))) dialog.close(result);
 }
 
 /** What a built-in command does to this target, if it applies to it. */
@@ -45,7 +43,9 @@ function builtIn(
   const result = source.getAttribute('value') ?? undefined;
   if (command === 'show-modal') return () => dialog.open || dialog.showModal();
   if (command === 'close') return () => dialog.close(result);
-  if (command === 'request-close') return () => requestClose(dialog, result);
+  if (command === 'request-close')
+    return () =>
+      dialog.open && dialog.dispatchEvent(new Event('cancel', { cancelable: true })) && dialog.close(result);
   return undefined;
 }
 
@@ -57,6 +57,8 @@ export function invoke(source: HTMLElement, target: HTMLElement, wasShowing = fa
   const command = source.getAttribute('command')?.trim() ?? '';
   const perform = builtIn(source, target, command.toLowerCase(), wasShowing);
   if (command.startsWith('--')) send(source, target, command);
+  else if (!perform && 'showModal' in target && dialogCommand.test(command))
+    send(source, target, command.toLowerCase());
   else if (!perform)
     warn(source, 'command', `<${target.localName}> has no such command; custom ones start with --`);
   else if (send(source, target, command.toLowerCase()) && target.isConnected) perform();
@@ -69,18 +71,21 @@ export const commands = (
 ): boolean =>
   node.commandForElement === target || (target.id !== '' && node.getAttribute?.('commandfor') === target.id);
 
+/** A browser without commands sends none, and one with them sends a dialog's only to a `<dialog>`. */
 function onNativeButtonClick(event: Event): void {
   const button = (event.composedPath() as Partial<HTMLButtonElement>[]).find((node) =>
-    node.matches?.('button[commandfor][command^="--"]'),
+    node.matches?.(
+      NativeCommand ? 'button[commandfor][command]:not([command^="--"])' : 'button[commandfor][command]',
+    ),
   ) as HTMLButtonElement | undefined;
   if (!button || (button.form && button.type !== 'button')) return;
-  const target = referencedElement(button, 'commandfor');
+  const target = rootOf(button).getElementById(button.getAttribute('commandfor')!);
   if (target && receivers.has(target)) byDefault(event, () => invoke(button, target));
 }
 
 const receivers = new Set<Element>();
 
-/** Hears commands from any button, also from native ones in browsers that cannot send them. */
+/** Hears commands from any button, also those that a native one does not send by itself. */
 export function receiveCommands(
   host: Element,
   perform: (command: string, source: Element | null) => void,
@@ -96,14 +101,13 @@ export function receiveCommands(
     },
     { capture: true },
   );
-  if (NativeCommand) return stopListening;
   // Adding the same function again does nothing, so all receivers share one listener.
-  page.addEventListener('click', onNativeButtonClick, true);
+  page.documentElement?.addEventListener('click', onNativeButtonClick, true);
   receivers.add(host);
   return () => {
     stopListening();
     receivers.delete(host);
     for (const receiver of receivers) if (receiver.ownerDocument === page) return;
-    page.removeEventListener('click', onNativeButtonClick, true);
+    page.documentElement?.removeEventListener('click', onNativeButtonClick, true);
   };
 }

@@ -3,24 +3,25 @@ import { all, listen, type Cleanup } from '../dom/events.js';
 /** Receives the rest of a pointer's press, which ends exactly once however the pointer is lost. */
 export interface Drag {
   move(event: PointerEvent): void;
-  end(): void;
+  /** @param release The `pointerup`, if that is how it has ended. */
+  end(release?: PointerEvent): void;
 }
 
 /** Follows a held pointer until it is released or lost. The returned function ends that early. */
 export function followPointer(host: Element, down: PointerEvent, drag: Drag): Cleanup {
   const view = host.ownerDocument.defaultView!;
   let ended = false;
-  const end = (): void => {
+  const end = (event?: Event): void => {
     if (ended) return;
     ended = true;
     stopListening();
-    drag.end();
+    drag.end(event?.type === 'pointerup' ? (event as PointerEvent) : undefined);
   };
   const onPointer = (event: PointerEvent): void => {
     if (event.pointerId !== down.pointerId) return;
     // A move without the primary button means that we missed its release.
     if (event.type === 'pointermove' && event.buttons & 1) drag.move(event);
-    else end();
+    else end(event);
   };
   const stopListening = all(
     listen(view, 'pointermove pointerup pointercancel', onPointer, { capture: true }),

@@ -22,7 +22,7 @@ export interface Pressable extends BareElement {
 const interactive = 'a[href], button, input, select, textarea, summary, [tabindex], [popover]';
 
 /** Whether an event started on a link, control or popup within the host, and so is not meant for the host. */
-function isFromNestedControl(event: Event, host: Element): boolean {
+export function isFromNestedControl(event: Event, host: Element): boolean {
   const path = event.composedPath() as Partial<Element>[];
   return path.slice(0, path.indexOf(host)).some((node) => node.matches?.(interactive));
 }
@@ -33,7 +33,7 @@ export class Press extends Hover {
   declare protected readonly host: Pressable;
   #release?: Cleanup;
   #interrupted = false;
-  #clickingByKey = false;
+  #clickReason?: Reason;
   #finishClick?: Cleanup;
 
   get held(): boolean {
@@ -58,10 +58,11 @@ export class Press extends Hover {
     this.#finishClick = undefined;
   }
 
-  clickByKey(): void {
-    this.#clickingByKey = true;
+  /** Clicks the host on the user's behalf. */
+  click(reason: Reason): void {
+    this.#clickReason = reason;
     this.host.click();
-    this.#clickingByKey = false;
+    this.#clickReason = undefined;
   }
 
   override handleEvent(event: Event): void {
@@ -73,8 +74,8 @@ export class Press extends Hover {
 
   #onClick(event: MouseEvent): void {
     const { host } = this;
-    const reason = this.#clickingByKey ? 'keyboard' : event.detail ? 'pointer' : 'virtual';
-    const interrupted = this.#interrupted && reason === 'pointer';
+    const reason = this.#clickReason ?? (event.detail ? 'pointer' : 'virtual');
+    const interrupted = this.#interrupted && event.detail > 0;
     this.#interrupted = false;
     if (isFromNestedControl(event, host)) return;
     if (host[hook.inoperable] || interrupted) {
@@ -83,12 +84,11 @@ export class Press extends Hover {
       return;
     }
     const activate = host[hook.clicked]?.(event, reason);
-    if (!activate) return;
     clickReasons.set(host, reason);
     this.#finishClick = afterDispatch(event, () => {
-      activate();
+      activate?.();
       clickReasons.delete(host);
-      // Otherwise a label around the host clicks it a second time, in Firefox.
+      // Otherwise a label around the host clicks its own control, which in Firefox may be the host again.
       if (host.closest('label')) event.preventDefault();
     });
   }
@@ -106,9 +106,9 @@ export class Press extends Hover {
       host[hook.refresh]();
       drag?.move(event);
     };
-    const end = (): void => {
+    const end = (release?: PointerEvent): void => {
       this.#hold(undefined);
-      drag?.end();
+      drag?.end(release);
     };
     // Starting a drag runs the app's listeners, which may have disabled or removed the host.
     if (host.isConnected && !host[hook.inoperable]) this.#hold(followPointer(host, down, { move, end }));
@@ -138,7 +138,7 @@ export class Press extends Hover {
       const onKeyUp = (event: KeyboardEvent): void => {
         if (event.key !== key) return;
         release();
-        if (key === ' ') byDefault(event, () => this.clickByKey());
+        if (key === ' ') byDefault(event, () => this.click('keyboard'));
       };
       const stopListening = all(
         listen(host, 'keyup', onKeyUp, { capture: true }),
@@ -149,7 +149,7 @@ export class Press extends Hover {
       this.#hold(release);
     }
     // A held Enter that has brought the focus here, as into a menu, must not choose anything.
-    if (key === 'Enter' && (!repeat || this.held)) this.clickByKey();
+    if (key === 'Enter' && (!repeat || this.held)) this.click('keyboard');
   }
 
   #hold(release: Cleanup | undefined): void {

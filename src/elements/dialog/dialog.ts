@@ -1,7 +1,7 @@
 import { css } from '@lit/reactive-element';
-import { all, byDefault, listen, type Cleanup } from '../../core/dom/events.js';
+import { all, listen, type Cleanup } from '../../core/dom/events.js';
 import { focusAutofocus, focusFirst, tabbables } from '../../core/dom/focus.js';
-import { closest, rootOf } from '../../core/dom/tree.js';
+import { rootOf } from '../../core/dom/tree.js';
 import { attribute, flag, keyword, observe, text } from '../../core/element/attributes.js';
 import * as hook from '../../core/element/hooks.js';
 import { partOf, type ShadowNode } from '../../core/element/shadow.js';
@@ -9,18 +9,22 @@ import { reasonFor, type Reason } from '../../core/input/reason.js';
 import { onClickOutside } from '../../layers/dismissal.js';
 import { OverlayElement } from '../../layers/overlay-element.js';
 import { Overlay, overlayStyles } from '../../layers/overlay.js';
+import { closeOnSubmit } from './forms.js';
 import { loopTab } from './tab-loop.js';
 
 const readClosedBy = keyword('closerequest', 'any', 'none');
 
 /**
- * A dialog, modal unless it says otherwise. It takes the commands `--open`, `--close` and `--toggle`.
+ * A dialog, modal unless it says otherwise. It takes the commands `--open`, `--close` and `--toggle`,
+ * and a native dialog's `show-modal`, `close` and `request-close`.
  *
  * @tag bare-dialog
  * @slot - The content.
  * @slot heading - The heading, which names it.
  * @csspart dialog - The native `<dialog>`. Its backdrop is `::part(dialog)::backdrop`.
  * @csspart heading - Around the heading.
+ * @fires {Event} cancel - Escape, a click outside or `requestClose()` asks it to close. Cancel it to refuse.
+ * @fires {Event} close - A task after `close()` or the user has closed it. It does not wait for the animation.
  */
 export class BareDialog extends OverlayElement {
   static override [hook.shadow]: ShadowNode[] = [
@@ -56,50 +60,76 @@ export class BareDialog extends OverlayElement {
   /** `closedby`, as a native dialog spells it. */
   @attribute(readClosedBy, 'closedby') declare closedBy: 'closerequest' | 'any' | 'none';
 
-  /** The result that it last closed with: from `close()`, or the `value` of the button that closed it. */
-  returnValue = '';
-
-  /** The result of a proposal to close, which counts only once it does close. */
-  #proposedResult?: string | null;
+  #returnValue = '';
+  /** Set by a request to close, whose result counts only once it does close. Null is one without a result. */
+  #request?: string | null;
+  /** Whether `showModal()` has taken `non-modal` off, until it closes. */
+  #wasNonModal = false;
 
   readonly [hook.overlay]: Overlay = new Overlay(this, {
     isModal: () => !this.nonModal,
     shown: () => this.#shown(),
-    escaped: () => this.closedby !== 'none' && this.#requestClose('keyboard'),
-    commanded: (open, source) => {
-      if (open) this[hook.overlay].request(true, reasonFor(source));
-      else this.#requestClose(reasonFor(source), source?.getAttribute('value'));
+    closeRequested: (reason) => this.closedby !== 'none' && this.#cancel(reason),
+    commanded: (command, source) => {
+      const reason = reasonFor(source);
+      const result = source?.getAttribute('value');
+      if (command === 'request-close') this.#cancel(reason, result);
+      else if (command === 'close' || command === '--close') this.#requestClose(reason, result);
+      else if (command === '--open') this[hook.overlay].request(true, reason);
+      else if (command === 'show-modal') this[hook.overlay].request(true, reason, () => this.showModal());
     },
   });
 
+  /** The result that it last closed with: from `close()`, or the `value` of the button that closed it. */
+  get returnValue(): string {
+    return this.#returnValue;
+  }
+
+  set returnValue(result: string) {
+    this.#returnValue = `${result}`;
+  }
+
+  /** Opens it as a modal, also if it is `non-modal`. It throws outside a document, or if it is open as non-modal. */
+  showModal(): void {
+    if (this.open ? this.nonModal : !this.isConnected)
+      throw new DOMException(
+        'This dialog is open as non-modal, or is not in a document.',
+        'InvalidStateError',
+      );
+    this.#wasNonModal ||= this.nonModal;
+    this.nonModal = false;
+    this.show();
+  }
+
   /** Closes it, without `openchange`. A result becomes `returnValue`. */
   override close(result?: string): void {
-    if (this.open && result !== undefined) this.returnValue = this.#proposedResult = String(result);
+    if (this.open) this.#request = result === undefined ? null : `${result}`;
     super.close();
+  }
+
+  /** Asks to close it as Escape does, with `cancel` and `openchange`, whatever `closedby` says. */
+  requestClose(result?: string): void {
+    this.#cancel('virtual', result === undefined ? null : `${result}`);
   }
 
   override [hook.attributeChanged](name: string): void {
     if (name === 'non-modal') this[hook.overlay].reopen();
-    else if (name !== 'open' && this.renderRoot) this.#describe();
+    else if (name === 'open') this.#settle();
+    else if (this.renderRoot) this.#describe();
     super[hook.attributeChanged](name);
   }
 
   #shown(): Cleanup {
     const dialog = this[hook.overlay].panel as HTMLDialogElement;
     this.#describe();
-    this.#proposedResult = undefined;
     if (this.autofocus) dialog.focus();
     // Browsers differ in whether they look through slots for this.
     else if (!focusAutofocus(dialog)) focusFirst([tabbables(dialog).next().value, dialog]);
     return all(
       this.nonModal ? undefined : loopTab(this[hook.overlay]),
-      onClickOutside(this[hook.overlay], (reason) => this.closedby === 'any' && this.#requestClose(reason)),
-      listen<SubmitEvent>(this, 'submit', (event) => this.#onSubmit(event), { capture: true }),
+      onClickOutside(this[hook.overlay], (reason) => this.closedby === 'any' && this.#cancel(reason)),
+      closeOnSubmit(this, (reason, result) => this.#requestClose(reason, result)),
       listen(dialog, 'slotchange', () => this.#describe()),
-      listen(dialog, 'cancel close', (event) => this.#onNativeClose(event, dialog)),
-      () => {
-        if (!this.open) this.returnValue = this.#proposedResult ?? this.returnValue;
-      },
     );
   }
 
@@ -124,33 +154,27 @@ export class BareDialog extends OverlayElement {
     tie('aria-describedby', 'ariaDescribedByElements', this.alert && 'content');
   }
 
-  #requestClose(reason: Reason, result?: string | null): void {
+  #cancel(reason: Reason, result?: string | null): void {
+    if (this.open && this.dispatchEvent(new Event('cancel', { cancelable: true })))
+      this.#requestClose(reason, result);
+  }
+
+  #requestClose(reason: Reason, result: string | null = null): void {
     if (!this.open) return;
-    this.#proposedResult = result;
+    this.#request = result;
     this[hook.overlay].request(false, reason);
     // A controlling app may close it later on.
-    if (!this.controlled) this.#proposedResult = undefined;
+    if (!this.controlled) this.#request = undefined;
   }
 
-  // The browser looks for the dialog among the form's ancestors, and ours is behind a slot.
-  #onSubmit(event: SubmitEvent): void {
-    const form = event.target as HTMLFormElement;
-    const { submitter } = event;
-    const method = submitter?.getAttribute('formmethod') ?? form.getAttribute('method');
-    if (
-      method?.toLowerCase() !== 'dialog' ||
-      closest(form, BareDialog) !== this ||
-      this.contains(form.closest('dialog'))
-    )
-      return;
-    const reason = reasonFor(rootOf(form).activeElement);
-    byDefault(event, () => this.#requestClose(reason, submitter?.getAttribute('value')));
-  }
-
-  // A request that is not a key, such as Android's Back. A browser does not let a page refuse it twice.
-  #onNativeClose(event: Event, dialog: HTMLDialogElement): void {
-    if (event.target !== dialog) return;
-    if (event.type === 'cancel' && this.closedby !== 'none') this.#requestClose('virtual');
-    if (event.type === 'close' && !dialog.open && !this.nonModal) this[hook.overlay].reopen();
+  /** For a change of `open`. */
+  #settle(): void {
+    const request = this.#request;
+    this.#request = undefined;
+    if (this.open) return;
+    this.#returnValue = request ?? this.#returnValue;
+    if (request !== undefined) setTimeout(() => this.dispatchEvent(new Event('close')));
+    if (this.#wasNonModal) this.nonModal = true;
+    this.#wasNonModal = false;
   }
 }

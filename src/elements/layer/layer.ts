@@ -1,10 +1,11 @@
 import { css } from '@lit/reactive-element';
 import { all, listen, type Cleanup } from '../../core/dom/events.js';
-import { topModal } from '../../core/dom/modal.js';
+import { fullscreenElement, topModal } from '../../core/dom/modal.js';
+import { contains } from '../../core/dom/tree.js';
 import { attribute, number } from '../../core/element/attributes.js';
 import { BareElement } from '../../core/element/element.js';
 import * as hook from '../../core/element/hooks.js';
-import type { ShadowNode } from '../../core/element/shadow.js';
+import { partOf, type ShadowNode } from '../../core/element/shadow.js';
 import { notifyStackChange, onStackChange, raise, shownLayers } from '../../layers/stack.js';
 
 /** In the order that they were connected. */
@@ -14,7 +15,7 @@ let raised: BareLayer[] = [];
 let stopWaiting: Cleanup | undefined;
 
 /**
- * Lifts its content above the page, and below open dialogs and popups. It covers the viewport, and
+ * Lifts its content above the page, and below open dialogs and popups. It covers the viewport's safe area, and
  * lets the pointer through wherever it is empty.
  *
  * @tag bare-layer
@@ -26,8 +27,9 @@ export class BareLayer extends BareElement {
 
   static override styles = css`
     :host { display: contents; }
-    [part=panel] { display: block; inset: 0; width: auto; height: auto; overflow: hidden; z-index: 2147483647; }
+    [part=panel] { display: block; width: auto; height: auto; overflow: hidden; z-index: 2147483647; }
     [part=panel] { margin: 0; padding: 0; border: 0; background: none; color: inherit; pointer-events: none; }
+    [part=panel] { inset: env(safe-area-inset-top) env(safe-area-inset-right) env(safe-area-inset-bottom) env(safe-area-inset-left); }
     slot { pointer-events: auto; }
   `;
 
@@ -37,6 +39,8 @@ export class BareLayer extends BareElement {
   override connectedCallback(): void {
     super.connectedCallback();
     connected.add(this);
+    // On the window, so that dialogs and popups, which listen on the document, rise after it.
+    this.ownerDocument.defaultView?.addEventListener('fullscreenchange', riseOverFullscreen, true);
     this.requestUpdate();
   }
 
@@ -44,7 +48,9 @@ export class BareLayer extends BareElement {
     super.disconnectedCallback();
     connected.delete(this);
     raised = raised.filter((layer) => layer !== this);
-    if (connected.size === 0) stopWaiting?.();
+    if (connected.size > 0) return;
+    stopWaiting?.();
+    this.ownerDocument.defaultView?.removeEventListener('fullscreenchange', riseOverFullscreen, true);
   }
 
   override [hook.attributeChanged](): void {
@@ -54,6 +60,14 @@ export class BareLayer extends BareElement {
   override [hook.afterUpdate](): void {
     if (this.isConnected) restack(this.ownerDocument);
   }
+}
+
+function riseOverFullscreen({ currentTarget }: Event): void {
+  const shown = fullscreenElement((currentTarget as Window).document);
+  // What a layer or a dialog shows fullscreen is meant to cover the layers beneath that.
+  if (!shown || shownLayers().some(({ panel }) => contains(panel, shown))) return;
+  for (const layer of raised.slice(raised.findLastIndex((one) => contains(one, shown)) + 1))
+    if (layer.ownerDocument === shown.ownerDocument) raise(partOf(layer, 'panel'));
 }
 
 // The top layer has no z-index: what was shown last is in front.
@@ -78,7 +92,7 @@ function restack(page: Document): void {
     raise(panel);
   }
   notifyStackChange(true);
-  for (const { panel, modal } of shownLayers()) if (!modal) raise(panel);
+  for (const { panel, modal, anchor } of shownLayers()) if (!modal) raise(panel, anchor);
 }
 
 /** WebKit goes on sizing a box by a transformed ancestor, if it was laid out before it entered the top layer. */

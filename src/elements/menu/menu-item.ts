@@ -1,13 +1,14 @@
 import { css } from '@lit/reactive-element';
 import { itemAttributes, itemText, Membership } from '../../core/collections/collection.js';
-import { emit } from '../../core/dom/events.js';
+import { afterDispatch, emit } from '../../core/dom/events.js';
 import { descendantsWhere, rootOf } from '../../core/dom/tree.js';
 import { attribute, flag, keyword, observe, setAttribute } from '../../core/element/attributes.js';
 import * as hook from '../../core/element/hooks.js';
 import type { HostAttributes } from '../../core/element/host-attributes.js';
 import { propose } from '../../core/forms/proposal.js';
 import { Control } from '../../core/input/control.js';
-import type { Reason } from '../../core/input/reason.js';
+import { reasonFor, type Reason } from '../../core/input/reason.js';
+import { linkIn } from './content.js';
 import { closeAll, enter, isTyping, submenus, type Menu } from './contract.js';
 
 export interface ActionDetail {
@@ -20,7 +21,7 @@ export type ActionEvent = CustomEvent<ActionDetail>;
 const roles = { normal: 'menuitem', checkbox: 'menuitemcheckbox', radio: 'menuitemradio' };
 
 /**
- * An item of a menu. A menu inside it is its submenu.
+ * An item of a menu. A menu inside it is its submenu, and a link inside it is followed when it is chosen.
  *
  * @tag bare-menu-item
  * @slot - The label, and any submenu.
@@ -44,6 +45,13 @@ export class BareMenuItem extends Control {
   @attribute(flag) declare controlled: boolean;
 
   readonly [hook.membership]: Membership<Menu> = new Membership(this);
+
+  constructor() {
+    super();
+    // An open submenu names it through these, which it could not get once it is in another document.
+    this.attachInternals();
+    this.addEventListener('click', (event) => this.#onLinkClick(event), true);
+  }
 
   /** What `action` reports. By default, its text. */
   @attribute()
@@ -71,15 +79,10 @@ export class BareMenuItem extends Control {
     return () => {
       if (event.defaultPrevented) return;
       const submenu = submenus.get(this);
-      if (submenu) return submenu[enter](reason);
-      const { type } = this;
-      const menu = this[hook.membership].container;
-      if (type === 'checkbox' || (type === 'radio' && !this.checked)) this.#toggle(reason);
-      const detail: ActionDetail = { value: this.value };
-      const proceeds = emit(this, 'action', { detail, bubbles: true, composed: true, cancelable: true });
-      // Space comes up before it clicks, and so is the one key that is no longer held. It lets people set several.
-      const staysOpen = type !== 'normal' && reason === 'keyboard' && !this[hook.press].held;
-      if (proceeds && !staysOpen) menu?.[closeAll](reason);
+      const link = linkIn(this);
+      if (submenu) submenu[enter](reason);
+      else if (link) link.click();
+      else this.#choose(reason);
     };
   }
 
@@ -94,6 +97,28 @@ export class BareMenuItem extends Control {
     out.write('role', roles[type]);
     super[hook.derive](out);
     out.write('aria-checked', type !== 'normal' && `${this.checked}`);
+  }
+
+  #onLinkClick(event: MouseEvent): void {
+    if (!event.composedPath().includes(linkIn(this)!)) return;
+    const reason = event.detail ? 'pointer' : reasonFor(this);
+    // Whether or not the click is cancelled: a router does that, and follows the link itself.
+    if (!this[hook.inoperable]) afterDispatch(event, () => this.#choose(reason));
+    else {
+      event.preventDefault();
+      event.stopImmediatePropagation();
+    }
+  }
+
+  #choose(reason: Reason): void {
+    const { type } = this;
+    const menu = this[hook.membership].container;
+    if (type === 'checkbox' || (type === 'radio' && !this.checked)) this.#toggle(reason);
+    const detail: ActionDetail = { value: this.value };
+    const proceeds = emit(this, 'action', { detail, bubbles: true, composed: true, cancelable: true });
+    // Space comes up before it clicks, and so is the one key that is no longer held. It lets people set several.
+    const staysOpen = type !== 'normal' && reason === 'keyboard' && !this[hook.press].held;
+    if (proceeds && !staysOpen) menu?.[closeAll](reason);
   }
 
   #toggle(reason: Reason): void {

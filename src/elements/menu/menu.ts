@@ -6,9 +6,10 @@ import { distanceAlong, step, type Line } from '../../core/collections/line.js';
 import { keepFocus } from '../../core/collections/roving-focus.js';
 import { Typeahead } from '../../core/collections/typeahead.js';
 import { all, byDefault, listen, type Cleanup } from '../../core/dom/events.js';
-import { deepActiveElement, hasFocus } from '../../core/dom/focus.js';
+import { deepActiveElement, focusAutofocus, hasFocus } from '../../core/dom/focus.js';
 import { isFocusLost } from '../../core/dom/lost-focus.js';
 import {
+  allWhere,
   closestWhere,
   contains,
   descendantsWhere,
@@ -23,8 +24,10 @@ import { isReserved, isTab } from '../../core/input/keys.js';
 import type { Reason } from '../../core/input/reason.js';
 import { AnchoredOverlay } from '../../layers/anchored-overlay.js';
 import { onKeyIn, onLeave } from '../../layers/dismissal.js';
+import { chooseOnRelease, HoldToOpen } from '../../layers/drag-to-choose.js';
 import { placement, type Placement } from '../../layers/placement.js';
 import { Popup } from '../../layers/popup.js';
+import { controlsIn, isEditable, isForControl, keepsKey } from './content.js';
 import { closeAll, enter, isTyping, submenus, type Menu, type Start } from './contract.js';
 import { BareMenuItem } from './menu-item.js';
 
@@ -66,11 +69,14 @@ export class BareMenu extends Popup implements Menu {
   #invoker: Element | null = null;
   #start: Start = 'first';
   #timer?: ReturnType<typeof setTimeout>;
+  /** The item that the pointer last moved on, until a key is used. */
+  #pointedAt?: BareMenuItem;
 
   readonly [hook.collection] = this.#items;
   readonly [hook.overlay]: AnchoredOverlay = new AnchoredOverlay(this, {
     gap: () => (this.#parentItem ? 0 : 4),
     shown: () => this.#shown(),
+    isTrigger: () => this.trigger === 'click',
     bind: (anchor) => this.#bind(anchor),
     describe: (anchor, attached) => this.#describe(anchor, attached),
     implicitAnchor: () => {
@@ -161,19 +167,28 @@ export class BareMenu extends Popup implements Menu {
         if (this.#isOwn(event) || isFocusLost(this.ownerDocument)) byDefault(event, () => this.#onKey(event));
       }),
       listen<PointerEvent>(this, 'pointermove', (event) => this.#onPointerMove(event)),
-      // A press on a separator or a disabled item must not take the focus out of the menu.
-      listen(this, 'mousedown contextmenu', (event) => event.preventDefault()),
+      chooseOnRelease(overlay, this.#items),
+      // A press on a separator or a disabled item must not take the focus out of the menu. A field gets it.
+      listen(this, 'mousedown contextmenu', (event) => isForControl(event, this) || event.preventDefault()),
       () => {
         clearTimeout(this.#timer);
         this.#typeahead.reset();
+        this.#pointedAt = undefined;
       },
     );
   }
 
   #bind(anchor: Element): Cleanup {
     if (anchor instanceof BareMenuItem) return all();
+    const overlay = this[hook.overlay];
+    const hold = new HoldToOpen();
     return all(
-      this[hook.overlay].toggleOnClick(anchor, () => this.trigger === 'click'),
+      overlay.toggleOnClick(anchor, (click) => hold.endsPress(click)),
+      listen<PointerEvent>(anchor, 'pointerdown', (down) => {
+        if (overlay.isForTrigger(down))
+          hold.start(down, overlay, anchor, () => overlay.request(true, 'pointer'));
+      }),
+      () => hold.stop(),
       listen<KeyboardEvent>(anchor, 'keydown', (event) => this.#onAnchorKey(event, anchor)),
       listen<MouseEvent>(anchor, 'contextmenu', (event) =>
         this.#openInContext(event, pointOn(anchor, event)),
@@ -192,7 +207,9 @@ export class BareMenu extends Popup implements Menu {
 
   #focusStart(): void {
     const { all, isReachable } = this.#items;
-    if (this.#start !== 'none') step(all, undefined, this.#start === 'last' ? -1 : 1, isReachable)?.focus();
+    const start = this.#start;
+    if (start === 'last' || (start === 'first' && !focusAutofocus(this)))
+      (step(all, undefined, start === 'last' ? -1 : 1, isReachable) ?? controlsIn(this)[0])?.focus();
     this.#start = 'first';
   }
 
@@ -235,6 +252,7 @@ export class BareMenu extends Popup implements Menu {
   #onKey(event: KeyboardEvent): void {
     // Not cancelled: the focus goes back to the anchor, and the browser moves it on from there.
     if (isTab(event)) return this[closeAll]('keyboard');
+    this.#pointedAt = undefined;
     if (!this.#move(event)) return;
     clearTimeout(this.#timer);
     event.preventDefault();
@@ -246,6 +264,8 @@ export class BareMenu extends Popup implements Menu {
     const { all, members, isReachable } = this.#items;
     const focused = deepActiveElement(this.ownerDocument) as BareMenuItem;
     const current = members.has(focused) ? focused : undefined;
+    const controls = controlsIn(this);
+    if (event.isComposing || (!current && controls.includes(focused) && keepsKey(focused, key))) return false;
     if (this.#typeahead.accepts(event)) {
       this.#typeahead.find(key, all, current, isReachable)?.focus();
       return true;
@@ -253,7 +273,18 @@ export class BareMenu extends Popup implements Menu {
     if (isReserved(event)) return false;
     this.#typeahead.reset();
     const distance = distanceAlong(list, key, this);
-    if (distance) step(all, current, distance, isReachable, list.wraps)?.focus();
+    if (distance) {
+      const isStop = (node: HTMLElement): boolean =>
+        members.has(node as BareMenuItem) || controls.includes(node);
+      const stops: readonly HTMLElement[] = controls.length > 0 ? [...allWhere(this, isStop)] : all;
+      step(
+        stops,
+        focused,
+        distance,
+        (stop) => controls.includes(stop) || isReachable(stop as BareMenuItem),
+        list.wraps,
+      )?.focus();
+    }
     const submenu = current && !current[hook.inoperable] ? submenus.get(current) : undefined;
     return (
       distance !== 0 ||
@@ -271,11 +302,15 @@ export class BareMenu extends Popup implements Menu {
     if (parent) clearTimeout(parent.#timer);
     const items = this.#items;
     const item = event.composedPath().find((node) => node instanceof BareMenuItem);
-    if (!item || !items.isAvailable(item) || hasFocus(item)) return;
+    if (!item || !items.isAvailable(item) || (item === this.#pointedAt && hasFocus(item))) return;
+    this.#pointedAt = item;
     clearTimeout(this.#timer);
+    const submenu = item[hook.inoperable] ? undefined : submenus.get(item);
+    // Someone who is typing keeps the field.
+    if (!submenu && isEditable(deepActiveElement(this.ownerDocument))) return;
     const settle = (): void => {
       item.focus({ preventScroll: true });
-      if (!item[hook.inoperable]) submenus.get(item)?.[enter]('pointer', 'none');
+      submenu?.[enter]('pointer', 'none');
     };
     // Moving the focus would close a submenu that is open, so that waits too.
     if (!items.find((other) => Boolean(submenus.get(other)?.open))) item.focus({ preventScroll: true });

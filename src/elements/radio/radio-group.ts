@@ -67,6 +67,11 @@ export class BareRadioGroup extends ValueControl<string | null> implements Choic
     this.#tabStop.item?.focus(options);
   }
 
+  override formResetCallback(): void {
+    super.formResetCallback();
+    this.#value.finishReset();
+  }
+
   get [hook.currentValue](): string | null {
     return this.value;
   }
@@ -128,7 +133,7 @@ export class BareRadioGroup extends ValueControl<string | null> implements Choic
       const next = step(radios.all, from, distance, radios.isReachable, true)!;
       if (next === from) return;
       next.focus();
-      next[hook.press].clickByKey();
+      next[hook.press].click('keyboard');
     });
   }
 }

@@ -1,11 +1,22 @@
 import { css } from '@lit/reactive-element';
 import { isActiveDescendant } from '../../core/collections/active-descendant.js';
-import { Choice } from '../../core/collections/choice.js';
-import { itemText } from '../../core/collections/collection.js';
+import { Choice, type ChoiceContainer } from '../../core/collections/choice.js';
+import type { ChosenValue } from '../../core/collections/chosen-value.js';
 import { renderedText } from '../../core/dom/text.js';
 import { attribute, output, setAttribute } from '../../core/element/attributes.js';
 import * as hook from '../../core/element/hooks.js';
 import type { HostAttributes } from '../../core/element/host-attributes.js';
+
+/** The key of what an option asks its select about defaults. */
+export const defaults = Symbol();
+
+/** What an option knows of its select. */
+export interface OptionOwner extends ChoiceContainer<BareOption> {
+  readonly form: HTMLFormElement | null;
+  readonly options: readonly BareOption[];
+  selectedIndex: number;
+  readonly [defaults]: Pick<ChosenValue<BareOption>, 'defaultItem' | 'markAsDefault'>;
+}
 
 /**
  * One choice of a select, at any depth inside it.
@@ -32,11 +43,58 @@ export class BareOption extends Choice {
   /** What the closed select shows, and typeahead matches. By default, its text. */
   @attribute()
   get label(): string {
-    return itemText(this);
+    return this.getAttribute('label') ?? this.text;
   }
 
   set label(label: string | null | undefined) {
     setAttribute(this, 'label', label);
+  }
+
+  /** Its text, whatever `label` says. Setting it replaces the content. */
+  get text(): string {
+    return renderedText(this);
+  }
+
+  set text(text: string) {
+    this.textContent = text;
+    this[hook.membership].report('value');
+  }
+
+  /** `checked`, as a native option calls it. Clearing it on the chosen one chooses the first that is enabled. */
+  get selected(): boolean {
+    return this.checked;
+  }
+
+  set selected(selected: boolean) {
+    const select = this.#select;
+    if (selected || !select) this.checked = selected;
+    else if (this.checked) select.selectedIndex = select.options.findIndex(({ disabled }) => !disabled);
+  }
+
+  /** Whether a reset returns to it. */
+  get defaultSelected(): boolean {
+    const select = this.#select;
+    return select ? select[defaults].defaultItem === this : this.checked;
+  }
+
+  set defaultSelected(isDefault: boolean) {
+    const select = this.#select;
+    if (!select) this.checked = isDefault;
+    else if (isDefault || this.defaultSelected) select[defaults].markAsDefault(isDefault ? this : undefined);
+  }
+
+  /** Its place among its select's options, and 0 outside one. */
+  get index(): number {
+    return Math.max(this.#select?.options.indexOf(this) ?? 0, 0);
+  }
+
+  /** Its select's form. */
+  get form(): HTMLFormElement | null {
+    return this.#select?.form ?? null;
+  }
+
+  get #select(): OptionOwner | undefined {
+    return this[hook.membership].owner as OptionOwner | undefined;
   }
 
   // The focus stays on the select.

@@ -1,5 +1,4 @@
 import { ActiveDescendant } from '../../core/collections/active-descendant.js';
-import type { ChoiceContainer } from '../../core/collections/choice.js';
 import { ChosenValue } from '../../core/collections/chosen-value.js';
 import { Collection, itemText } from '../../core/collections/collection.js';
 import { step } from '../../core/collections/line.js';
@@ -7,21 +6,25 @@ import { Typeahead } from '../../core/collections/typeahead.js';
 import { all, byDefault, listen, type Cleanup } from '../../core/dom/events.js';
 import { ensureId } from '../../core/dom/ids.js';
 import { renderedText } from '../../core/dom/text.js';
+import { closestWhere, isElement } from '../../core/dom/tree.js';
 import { attribute, flag, output, text } from '../../core/element/attributes.js';
 import * as hook from '../../core/element/hooks.js';
 import type { HostAttributes } from '../../core/element/host-attributes.js';
 import { partOf } from '../../core/element/shadow.js';
 import { missingMessage } from '../../core/forms/form-control.js';
 import { ValueControl } from '../../core/forms/value-control.js';
+import type { Drag } from '../../core/input/drag.js';
 import { reasonFor, type Reason } from '../../core/input/reason.js';
 import { onLeave } from '../../layers/dismissal.js';
+import { chooseOnRelease, HoldToOpen } from '../../layers/drag-to-choose.js';
 import { Overlay } from '../../layers/overlay.js';
 import { placement, type Placement, type Side } from '../../layers/placement.js';
 import { follow } from '../../layers/position.js';
 import { FirstOption } from './first-option.js';
 import { commits, distanceOf } from './keys.js';
 import { OptionTexts } from './option-texts.js';
-import { BareOption } from './option.js';
+import { BareOption, defaults, type OptionOwner } from './option.js';
+import { listOptions, toIndex, type OptionsList } from './options-list.js';
 import { selectShadow, selectStyles } from './shadow.js';
 
 /**
@@ -43,7 +46,7 @@ import { selectShadow, selectStyles } from './shadow.js';
  * @fires {CustomEvent} opened - It is open, and its entry animation is over.
  * @fires {CustomEvent} closed - Its exit animation is over, and the list is hidden.
  */
-export class BareSelect extends ValueControl<string | null> implements ChoiceContainer<BareOption> {
+export class BareSelect extends ValueControl<string | null> implements OptionOwner {
   static override [hook.shadow] = selectShadow;
   static override styles = selectStyles;
 
@@ -67,15 +70,17 @@ export class BareSelect extends ValueControl<string | null> implements ChoiceCon
   readonly #overlay: Overlay = new Overlay(this, {
     ignoresControlled: true,
     shown: () => this.#shown(),
-    commanded: (open, source) => {
-      if (open) this.#openByUser(reasonFor(source));
-      else this.#overlay.request(false, reasonFor(source));
+    commanded: (command, source) => {
+      if (command === '--open') this.#openByUser(reasonFor(source));
+      else if (command === '--close') this.#overlay.request(false, reasonFor(source));
     },
   });
+  readonly #hold = new HoldToOpen();
   #pointerWasOnIt = false;
 
   readonly [hook.collection] = this.#options;
   readonly [hook.selection] = this.#value.selection;
+  readonly [defaults] = this.#value;
 
   constructor() {
     super();
@@ -114,6 +119,61 @@ export class BareSelect extends ValueControl<string | null> implements ChoiceCon
     this[hook.formValue].default = value == null ? null : String(value);
   }
 
+  /** Its options now, in their order. */
+  get options(): OptionsList {
+    return listOptions(this, this.#options);
+  }
+
+  /** The chosen option, as a list. */
+  get selectedOptions(): BareOption[] {
+    return this[hook.selection].all;
+  }
+
+  /** The place of the chosen option among `options`, or -1 for none. */
+  get selectedIndex(): number {
+    return this.#options.all.indexOf(this.#chosen!);
+  }
+
+  set selectedIndex(index: number) {
+    const option = this.item(index);
+    if (option) option.checked = true;
+    else this.value = null;
+  }
+
+  /** How many options it has. */
+  get length(): number {
+    return this.#options.all.length;
+  }
+
+  /** The option at an index. */
+  item(index: number): BareOption | null {
+    return this.#options.all[toIndex(index)] ?? null;
+  }
+
+  /** The first option with this `id` or `name`. */
+  namedItem(name: string): BareOption | null {
+    return this.options.namedItem(name);
+  }
+
+  /** Inserts an option or a group: before an element, before the option at an index, or at the end. */
+  add(option: HTMLElement, before?: HTMLElement | number | null): void {
+    this.options.add(option, before);
+  }
+
+  /** Removes the option at an index. Without one, it removes the select. */
+  override remove(index?: number): void {
+    if (arguments.length === 0) super.remove();
+    else this.item(index!)?.remove();
+  }
+
+  /** Opens the list and takes the focus, without `openchange`. It throws while disabled. */
+  showPicker(): void {
+    if (this[hook.inoperable] || this.readonly)
+      throw new DOMException('This select cannot be changed.', 'InvalidStateError');
+    this.focus();
+    this.show();
+  }
+
   /** Opens the list, without `openchange`. */
   show(): void {
     this.open = true;
@@ -126,6 +186,7 @@ export class BareSelect extends ValueControl<string | null> implements ChoiceCon
 
   override formResetCallback(): void {
     super.formResetCallback();
+    this.#value.finishReset();
     if (!this.controlled) this.#first.cleared = false;
     this.#first.apply();
   }
@@ -147,17 +208,21 @@ export class BareSelect extends ValueControl<string | null> implements ChoiceCon
     return this.#typeahead.searching ? ['Enter'] : ['Enter', ' '];
   }
 
-  override [hook.pointerPressed](): undefined {
+  override [hook.pointerPressed](down: PointerEvent): Drag {
     this.#pointerWasOnIt = true;
+    this.#hold.start(down, this.#overlay, this, () => this.#openByUser('pointer'));
+    // The press also ends when the select is removed or disabled.
+    return { move() {}, end: (release) => release ?? this.#hold.stop() };
   }
 
   override [hook.clicked](event: MouseEvent, reason: Reason): () => void {
     // As in HTML, a click on its label only gives it the focus.
     const byLabel =
       event.isTrusted && !this.#pointerWasOnIt && [...this.labels].some((label) => label.matches(':hover'));
+    const endsPress = this.#hold.endsPress(event);
     this.#pointerWasOnIt = false;
     return () => {
-      if (event.defaultPrevented || byLabel) return;
+      if (event.defaultPrevented || byLabel || endsPress) return;
       if (this.open) this.#commit(reason === 'keyboard' ? this.#active.item : undefined, reason);
       else this.#openByUser(reason);
     };
@@ -187,7 +252,7 @@ export class BareSelect extends ValueControl<string | null> implements ChoiceCon
     out.write('aria-controls', open && isConnected && ensureId(this));
     this.#active.derive(out);
     if (this.renderRoot) this.#overlay.panel.ariaLabel = open ? this.#name : null;
-    this[hook.validate](this.required && !this.#chosen?.value ? missingMessage('select') : '');
+    this[hook.validate](this.required && this.#isMissing ? missingMessage('select') : '');
     this.#overlay.derive(out);
   }
 
@@ -204,6 +269,16 @@ export class BareSelect extends ValueControl<string | null> implements ChoiceCon
     return this[hook.selection].first;
   }
 
+  /** As in HTML, an empty value counts as none only on a first option that is in no group. */
+  get #isMissing(): boolean {
+    const chosen = this.#chosen;
+    if (!chosen || chosen.value) return !chosen;
+    return (
+      chosen === this.#options.find(() => true) &&
+      closestWhere(chosen, (node) => node === this || node.role === 'group') === this
+    );
+  }
+
   get #name(): string {
     return (
       this.ariaLabelledByElements?.map((label) => renderedText(label)).join(' ') || (this.ariaLabel ?? '')
@@ -214,17 +289,16 @@ export class BareSelect extends ValueControl<string | null> implements ChoiceCon
     const overlay = this.#overlay;
     const options = this.#options;
     const chosen = this.#chosen;
-    let placed = false;
     this.#active.item = chosen && options.isAvailable(chosen) ? chosen : options.find(options.isReachable);
     return all(
       follow(this, overlay.panel, {
         placement: this.placement,
         offset: 4,
-        placed: (side) => {
+        scrolledAway: () => overlay.request(false, 'virtual'),
+        placed: (side, isFirst) => {
           overlay.setSide(side);
           // Only now does the list have its height.
-          if (!placed) this.#active.item?.scrollIntoView({ block: 'nearest' });
-          placed = true;
+          if (isFirst) this.#active.item?.scrollIntoView({ block: 'nearest' });
         },
       }),
       onLeave(
@@ -233,6 +307,7 @@ export class BareSelect extends ValueControl<string | null> implements ChoiceCon
         (reason) => overlay.request(false, reason),
         this,
       ),
+      chooseOnRelease(overlay, options),
       // Keeps the focus on the select.
       listen(overlay.panel, 'mousedown', (event) => event.preventDefault()),
       listen<PointerEvent>(overlay.panel, 'pointermove', (event) => {
@@ -260,20 +335,39 @@ export class BareSelect extends ValueControl<string | null> implements ChoiceCon
   }
 
   #onKey(event: KeyboardEvent): void {
-    const wasOpen = this.open;
-    if (wasOpen && commits(event)) return this.#commit(this.#active.item, 'keyboard');
-    const distance = distanceOf(event, this, wasOpen);
+    if (this.open && commits(event)) return this.#commit(this.#active.item, 'keyboard');
+    const distance = distanceOf(event, this, this.open);
     if (distance === undefined && !this.#typeahead.accepts(event)) return;
     event.preventDefault();
+    const { all, isAvailable, isReachable } = this.#options;
+    // As in HTML, typing on a closed select chooses at once.
+    if (distance === undefined && !this.open)
+      return this.#commit(
+        this.#typeahead.find(
+          event.key,
+          all,
+          this.#chosen,
+          (one) => isAvailable(one) && isDisplayed(one, this),
+        ),
+        'keyboard',
+      );
     this.#openByUser('keyboard');
     if (!this.open || distance === 0) return;
 
-    const { all, isReachable } = this.#options;
     if (distance) this.#typeahead.reset();
+    const from = this.#active.item;
     const next = distance
-      ? step(all, this.#active.item, distance, isReachable)
-      : this.#typeahead.find(event.key, all, wasOpen ? this.#active.item : this.#chosen, isReachable);
+      ? step(all, from, distance, isReachable)
+      : this.#typeahead.find(event.key, all, from, isReachable);
     if (next) this.#active.item = next;
     next?.scrollIntoView({ block: 'nearest' });
   }
 }
+
+/** Whether CSS would show an option if its list were open. */
+const isDisplayed = (option: Element, select: Element): boolean =>
+  closestWhere<HTMLElement>(
+    option,
+    (node) =>
+      node.parentNode === select.shadowRoot || (isElement(node) && getComputedStyle(node).display === 'none'),
+  )?.parentNode === select.shadowRoot;

@@ -14,6 +14,6 @@ export const selectStyles = [
     :host { display: inline-block; }
     [part=trigger] { min-width: 1em; min-height: 1lh; }
     [part~=value] { display: inline; }
-    [part=listbox] { min-width: var(--anchor-width); max-height: var(--available-height, 100vh); }
+    [part=listbox] { min-width: min(var(--anchor-width), var(--available-width)); max-height: var(--available-height, 100vh); }
   `,
 ];

@@ -17,6 +17,7 @@ import type { ShadowNode } from '../../core/element/shadow.js';
 import { ValueControl } from '../../core/forms/value-control.js';
 import { capturePointer, type Drag } from '../../core/input/drag.js';
 import { fractionOf, largeStep, moveBy, smallStep, snap, valueAt, type NumberRange } from './range.js';
+import { isFromScreenReader, unlessScrolling } from './touch.js';
 
 const readValue = number(null);
 const readStep = positive(1);
@@ -46,13 +47,13 @@ export class BareSlider extends ValueControl<number> {
 
   static override styles = css`
     :host { display: inline-flex; align-items: center; justify-content: center; width: 8em; height: 1.5em; }
-    :host { touch-action: none; -webkit-user-select: none; user-select: none; }
-    :host([aria-orientation=vertical]) { width: 1.5em; height: 8em; }
+    :host { touch-action: pan-y pinch-zoom; -webkit-user-select: none; user-select: none; }
+    :host([aria-orientation=vertical]) { width: 1.5em; height: 8em; touch-action: pan-x pinch-zoom; }
     [part=track] { position: relative; width: 100%; height: 100%; }
     ::slotted([slot=track]) { position: absolute; inset-block: 0; }
     [part=fill] { width: calc(var(--fraction) * 100%); height: 100%; }
     [part=thumb] { display: block; position: absolute; inset-inline-start: calc(var(--fraction) * 100%); bottom: 50%; translate: -50% 50%; }
-    [part=thumb]:dir(rtl) { translate: 50% 50%; }
+    [part=thumb]:is(:dir(rtl), .rtl) { translate: 50% 50%; }
     :host([aria-orientation=vertical]) [part=fill] { position: absolute; bottom: 0; width: 100%; height: calc(var(--fraction) * 100%); }
     :host([aria-orientation=vertical]) [part=thumb] { inset-inline-start: 50%; bottom: calc(var(--fraction) * 100%); }
   `;
@@ -184,10 +185,17 @@ export class BareSlider extends ValueControl<number> {
   }
 
   override [hook.pointerPressed](down: PointerEvent): Drag | undefined {
-    if (this.readonly || !this.#track) return undefined;
+    if (this.readonly || !this.#track || isFromScreenReader(down)) return undefined;
+    const thumb = this.#track.lastChild as Element;
+    const mode = down.composedPath().includes(thumb) ? 'drag' : this.trackClick;
+    // No selector sees a direction that comes from CSS.
+    thumb.classList.toggle('rtl', isRightToLeft(this));
+    return unlessScrolling(this, down, this.orientation === 'vertical', () => this.#press(down, mode));
+  }
+
+  #press(down: PointerEvent, mode: BareSlider['trackClick']): Drag | undefined {
     const range = this.#range;
     const offset = this.#fractionAt(down) - fractionOf(range, this.value);
-    const mode = down.composedPath().includes(this.#track.lastChild!) ? 'drag' : this.trackClick;
     // A touch that drags gives no focus by itself. A mouse does, and without the focus ring.
     if (down.pointerType !== 'mouse') this.focus({ preventScroll: true });
 
@@ -196,7 +204,7 @@ export class BareSlider extends ValueControl<number> {
       if (value !== this.value) this[hook.formValue].propose(value, 'pointer');
       return undefined;
     }
-    capturePointer(this, down);
+    if (down.pointerType !== 'touch') capturePointer(this, down);
     // Dragging keeps the distance at which the thumb was grabbed, so that it does not jump.
     const drag = this.#startDrag(mode === 'drag' ? offset : 0);
     if (mode === 'snap') drag.move(down);

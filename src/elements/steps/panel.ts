@@ -24,7 +24,9 @@ export const panelStyles = [
     :host { display: contents; }
     :host([data-bare-quest]) { display: block; position: fixed; top: -1px; width: 1px; height: 1px; }
     [hidden] { display: none !important; }
-    [popover] { inset: var(--offset, 0); margin: auto; max-width: 100%; }
+    [popover] { margin: auto; max-width: 100%; }
+    [popover] { top: calc(var(--offset, 0px) + env(safe-area-inset-top)); bottom: calc(var(--offset, 0px) + env(safe-area-inset-bottom)); }
+    [popover] { left: calc(var(--offset, 0px) + env(safe-area-inset-left)); right: calc(var(--offset, 0px) + env(safe-area-inset-right)); }
     :host([resolved]) [popover] { pointer-events: none; }
     button { pointer-events: auto; }
     .top { bottom: auto; }
@@ -106,6 +108,8 @@ export class Panel implements ReactiveController {
     return all(
       onStackChange((raised) => (raised ? toFront() : overDialog(shownLayers().at(-1)?.panel))),
       listen(page, 'toggle', ({ target }) => overDialog(target), capture),
+      // Not capturing, so that it rises after the dialogs.
+      listen(page, 'fullscreenchange', toFront),
       // No `toggle` comes from a dialog in a shadow root, but every modal takes the focus.
       listen(page, 'focusin', noticeModal, capture),
       listen<FocusEvent>(

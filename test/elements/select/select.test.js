@@ -110,10 +110,20 @@ describe('bare-select', () => {
       ['bbb', 'Blackberry'],
       ['zz', 'Apple'],
     ]) {
+      await press('Enter');
       await type(text);
       expect(active(select), text).to.equal(label);
       await press('Escape');
     }
+  });
+
+  it('chooses by typing while closed, and stays closed', async () => {
+    const { select, changes } = await setUp(
+      '',
+      `${fruit}<bare-option style="display: none">Black tea</bare-option>`,
+    );
+    await type('black t');
+    expect([select.open, changes]).to.deep.equal([false, ['Blueberry', 'Black currant']]);
   });
 
   it('leaves keys alone while an input method is composing', async () => {

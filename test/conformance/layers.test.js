@@ -15,20 +15,8 @@ import {
   until,
   useTheme,
 } from '../support/index.js';
-import { addStyle, box, isLocked, isOnTop, isShown, openIds, panelOf, quiet } from './support.js';
-
-const overlays = {
-  dialog: (attributes) =>
-    `<bare-dialog id="overlay" label="Name" ${attributes}><button id="inner">Inner</button></bare-dialog>`,
-  popover: (attributes) =>
-    `<bare-popover id="overlay" for="anchor" ${attributes}><button id="inner">Inner</button></bare-popover>`,
-  tooltip: (attributes) =>
-    `<bare-tooltip id="overlay" for="anchor" ${attributes}><span id="inner">Inner</span></bare-tooltip>`,
-  menu: (attributes) =>
-    `<bare-menu id="overlay" for="anchor" ${attributes}><bare-menu-item id="inner">Inner</bare-menu-item></bare-menu>`,
-  select: (attributes) =>
-    `<bare-select id="overlay" aria-label="Name" ${attributes}><bare-option id="inner">Inner</bare-option></bare-select>`,
-};
+import { addStyle, box, isLocked, isOnTop, isShown, openIds, panelOf, quiet } from '../layers/support.js';
+import { overlays } from './layers.js';
 
 for (const [kind, markup] of Object.entries(overlays)) {
   describe(`bare-${kind}: opening and closing`, () => {

@@ -1,0 +1,92 @@
+// Escape, Android's Back and their like. The browser decides whose turn it is wherever it can, so that a
+// search field, a native popup and the app's own `CloseWatcher` come first.
+
+import { all, byDefault, listen, nextTask, type Cleanup } from '../core/dom/events.js';
+import { allWhere } from '../core/dom/tree.js';
+import type { Reason } from '../core/input/reason.js';
+import { isInFront, type StackEntry } from './stack.js';
+
+type Watcher = EventTarget & { destroy(): void };
+
+/** Things that open with no action of the user's between them hear the same request. Only one of ours answers. */
+let isAnswered = false;
+
+/** Stops the browser from closing a modal dialog by itself. It lets a page cancel that only once for each action. */
+export const keepOpen = (dialog: HTMLDialogElement): Cleanup =>
+  listen(dialog, 'cancel', (event) => {
+    if (event.target !== dialog) return;
+    event.preventDefault();
+    if (event.cancelable) return;
+    dialog.setAttribute('closedby', 'none');
+    setTimeout(() => dialog.removeAttribute('closedby'));
+  });
+
+/** The app's own popover in a layer, which is then in front of it. */
+const popoverIn = ({ panel }: StackEntry): HTMLElement | undefined =>
+  [...allWhere(panel, (node) => node.matches(':popover-open:not([popover=manual])'))].pop();
+
+/**
+ * Calls `ask` for each request that is this layer's to answer.
+ * @param isUnasked The browser would close such a layer together with the one beneath, so it takes the key itself.
+ */
+export function onCloseRequest(
+  layer: StackEntry,
+  ask: (reason: Reason) => void,
+  isUnasked?: boolean,
+): Cleanup {
+  const page = layer.host.ownerDocument;
+  const { CloseWatcher } = page.defaultView as { CloseWatcher?: new () => Watcher };
+  let watcher: Watcher | undefined;
+  /** While Escape is down: whether it is for this layer. */
+  let isKeyOurs: boolean | undefined;
+
+  // A modal dialog has a watcher of the browser's own. Ours is used up by each request.
+  function watch(): void {
+    if (CloseWatcher && !layer.modal && !isUnasked)
+      (watcher ??= new CloseWatcher()).addEventListener('close', onRequest);
+  }
+  const watchAgain = nextTask(watch);
+
+  function onRequest({ target }: Event): void {
+    if (target !== watcher && target !== layer.panel) return;
+    watcher = undefined;
+    watchAgain.start();
+    if (!(isKeyOurs ?? (!isAnswered && isInFront(layer, 'tooltip')))) return;
+    isAnswered = true;
+    setTimeout(() => (isAnswered = false));
+    ask(isKeyOurs ? 'keyboard' : 'virtual');
+  }
+
+  function onKey(event: KeyboardEvent): void {
+    isKeyOurs = undefined;
+    if (event.key !== 'Escape' || event.type === 'keyup') return;
+    watch();
+    // Safari ends a composition with this code, and without `isComposing`.
+    const isOurs = !event.isComposing && event.keyCode !== 229 && isInFront(layer);
+    const popover = isOurs ? popoverIn(layer) : undefined;
+    isKeyOurs = isOurs && !popover && !event.repeat;
+    if (!isOurs || (CloseWatcher && event.isTrusted && !isUnasked)) return;
+
+    // The fallback: for a browser without watchers, and for a key that is made up, as a gamepad's is.
+    const field = event.composedPath()[0] as HTMLInputElement;
+    const isSearch = field.type === 'search' && field.value !== '';
+    byDefault(event, () => {
+      // Left to the browser, this would also close the dialog underneath, even one that refuses.
+      event.preventDefault();
+      if (event.repeat) return;
+      if (isSearch && !isUnasked) {
+        field.value = '';
+        field.dispatchEvent(new Event('input', { bubbles: true, composed: true }));
+      } else if (popover) popover.hidePopover();
+      else ask('keyboard');
+    });
+  }
+
+  watch();
+  return all(
+    listen(page, 'keydown keyup', onKey, { capture: true }),
+    listen(layer.panel, 'cancel', onRequest),
+    watchAgain.cancel,
+    () => watcher?.destroy(),
+  );
+}
