@@ -7,9 +7,8 @@ export const entries = JSON.parse(readFileSync(`${root}/package.json`, 'utf8')).
 
 const gzipped = (code) => gzipSync(code, { level: 9 }).length;
 
-/** What an app ships for these entries, with their dependencies: bundled and minified by esbuild, then gzipped. */
-export async function shipped(...names) {
-  const contents = names.map((entry) => `import 'bare-elements/${entry}';`).join('');
+/** What an app with this source ships, with its dependencies: bundled and minified by esbuild, then gzipped. */
+export async function weigh(contents) {
   const { outputFiles, metafile } = await build({
     stdin: { contents, resolveDir: root },
     bundle: true,
@@ -21,6 +20,9 @@ export async function shipped(...names) {
   });
   return { bytes: gzipped(outputFiles[0].contents), inputs: Object.keys(metafile.inputs).join() };
 }
+
+/** What an app ships for these entries. */
+export const shipped = (...names) => weigh(names.map((entry) => `import 'bare-elements/${entry}';`).join(''));
 
 export const bundleBytes = () => gzipped(readFileSync(`${root}/dist/bundle.js`));
 

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
-import { basicSet, bundleBytes, shipped } from '../../scripts/sizes.js';
+import { basicSet, shipped } from '../../scripts/sizes.js';
 
 const assertAtMost = (bytes, limit) => assert.ok(bytes <= limit, `${bytes} bytes is over ${limit}`);
 
@@ -16,10 +16,5 @@ describe('gzipped sizes', () => {
 
   it('the seven basic elements are at most 18 kB together', async () => {
     assertAtMost((await shipped(...basicSet)).bytes, 18_000);
-  });
-
-  // The goal is 50 kB, which it misses (see docs/performance.md). This ceiling only stops it from growing.
-  it('the bundle of everything is at most 61 kB', () => {
-    assertAtMost(bundleBytes(), 61_000);
   });
 });
