@@ -2,6 +2,7 @@ import { esbuildPlugin } from '@web/dev-server-esbuild';
 import { defaultReporter } from '@web/test-runner';
 import { writeThemes } from './scripts/build/themes.js';
 import { freePort } from './scripts/serve.js';
+import { serveBuilt } from './test/runner/built.js';
 import { commandsPlugin } from './test/runner/commands.js';
 import { launchers } from './test/runner/launchers.js';
 import { countsReporter } from './test/runner/reporter.js';
@@ -23,5 +24,6 @@ export default {
   testsFinishTimeout: 900_000,
   testFramework: { config: { timeout: 30_000, grep: process.env.GREP } },
   reporters: [defaultReporter({ reportTestProgress: Boolean(process.stdout.isTTY) }), countsReporter()],
+  middleware: process.env.BUILT ? [serveBuilt] : [],
   plugins: [commandsPlugin, esbuildPlugin({ ts: true, target: 'es2022', tsconfig: 'tsconfig.json' })],
 };

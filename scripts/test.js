@@ -1,5 +1,6 @@
 // Runs every test, or those whose path contains one of the arguments: `npm test -- slider`.
 // `*.test.js` runs in each browser, and `*.node.js` in Node against the built package.
+// With BUILT=1, the browsers run the built package too.
 
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
@@ -26,8 +27,8 @@ try {
 
 const node = process.execPath;
 let passed = true;
+if (nodeFiles.length > 0 || process.env.BUILT) must(node, ['scripts/build/index.js']);
 if (nodeFiles.length > 0) {
-  must(node, ['scripts/build/index.js']);
   passed = run(node, ['--test', '--test-concurrency=1', '--test-reporter=spec', ...nodeFiles]);
 }
 if (browserFiles.length > 0) {
