@@ -1,6 +1,7 @@
 // Compiles src/ to dist/, without the weight that an app's bundler would leave in.
 
 import ts from 'typescript';
+import { asReleased } from './released-types.js';
 import { useArrows } from './slim/arrows.js';
 import { compress } from './slim/compress.js';
 import { minifyCss } from './slim/css.js';
@@ -34,5 +35,5 @@ export function compile() {
   const program = ts.createProgram(fileNames, options);
   stopAt([...errors, ...ts.getPreEmitDiagnostics(program)]);
   for (const [path, text] of emit(program))
-    ts.sys.writeFile(path, text);
+    ts.sys.writeFile(path, path.endsWith('.d.ts') ? asReleased(text) : text);
 }

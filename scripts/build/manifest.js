@@ -66,6 +66,7 @@ export function writeManifest() {
   }
   resolveTypes(manifest.modules);
   const json = JSON.stringify(manifest, (key, value) => (key === 'inheritedFrom' ? undefined : value), 1);
-  writeFileSync('custom-elements.json', json.replace(/"\/?src\/(.+?)\.[jt]s"/g, '"dist/$1.js"'));
-  return manifest.modules.flatMap(({ declarations }) => declarations);
+  const shipped = json.replace(/"\/?src\/(.+?)\.[jt]s"/g, '"dist/$1.js"');
+  writeFileSync('custom-elements.json', shipped);
+  return JSON.parse(shipped).modules;
 }

@@ -15,3 +15,9 @@ export const propertiesOf = (element) =>
 export const optionsOf = ({ parsedType }) => parsedType.text.split(' | ');
 
 export const oneLine = (text = '') => text.replace(/\s*\n\s*/g, ' ');
+
+/** An event's type, with the package's own names taken from a namespace. */
+export function eventType({ type = { text: 'Event' } }, namespace = 'Bare') {
+  const isOurs = (word) => type.references?.some(({ name }) => name === word);
+  return type.text.replace(/\w+/g, (word) => (isOurs(word) ? `${namespace}.${word}` : word));
+}

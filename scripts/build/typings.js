@@ -1,7 +1,7 @@
 // Makes dist/types/: what each tag takes, and the declarations that tell each framework's type check.
 
 import { mkdirSync, writeFileSync } from 'node:fs';
-import { attributesOf, oneLine, optionsOf, propertiesOf, statesOf } from './members.js';
+import { attributesOf, eventType, oneLine, optionsOf, propertiesOf, statesOf } from './members.js';
 
 const camelCase = (name) => name.replace(/-(.)/g, (_, letter) => letter.toUpperCase());
 const capitalize = (name) => name[0].toUpperCase() + name.slice(1);
@@ -29,11 +29,6 @@ function propsOf(element, spell = (name) => name) {
       add(name, 'never', `A state, which only the element sets. ${state.description ?? ''}`);
   }
   return [...props.values()];
-}
-
-function eventType({ type = { text: 'Event' } }) {
-  const isOurs = (word) => type.references?.some(({ name }) => name === word);
-  return type.text.replace(/\w+/g, (word) => (isOurs(word) ? `Bare.${word}` : word));
 }
 
 /** `spellings(name)` lists the props under which a framework listens for an event. */
