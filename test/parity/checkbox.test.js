@@ -117,6 +117,18 @@ for (const kind of ['checkbox', 'switch']) {
     });
 
     if (kind === 'checkbox') {
+      for (const mixed of [true, false]) {
+        agrees(`a cancelled click puts back indeterminate = ${mixed}`, form(), ({ box }) => {
+          box.indeterminate = mixed;
+          box.addEventListener('click', () => (box.indeterminate = !mixed));
+          cancel(box, 'click');
+          return click(box);
+        });
+      }
+      agrees('a click listener can make it indeterminate', form(), ({ box }) => {
+        box.addEventListener('click', () => (box.indeterminate = true));
+        return click(box);
+      });
       agrees('a click ends indeterminate', form(), ({ box }) => ((box.indeterminate = true), click(box)));
       agrees('a cancelled click or a reset keeps it', form(), async ({ box, form }) => {
         box.indeterminate = true;

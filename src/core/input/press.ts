@@ -77,7 +77,8 @@ export class Press extends Hover {
     const reason = this.#clickReason ?? (event.detail ? 'pointer' : 'virtual');
     const interrupted = this.#interrupted && event.detail > 0;
     this.#interrupted = false;
-    if (isFromNestedControl(event, host)) return;
+    // As in HTML, a child's click activates only if it bubbles.
+    if (isFromNestedControl(event, host) || (!event.bubbles && event.target !== host)) return;
     if (host[hook.inoperable] || interrupted) {
       event.stopImmediatePropagation();
       event.preventDefault();

@@ -73,11 +73,19 @@ export abstract class Checkable extends ValueControl<boolean> {
   override [hook.clicked](event: MouseEvent, reason: Reason): (() => void) | undefined {
     if (this.readonly) return undefined;
     const value = !this.checked;
+    const wasMixed = this.#isMixed;
     if (!this.controlled) this.#showToListeners(value);
     return () => {
       const overruled = this.#clickedState === !value;
       this.#showToListeners(undefined);
-      if (!event.defaultPrevented && !overruled) this.#propose(value, reason);
+      if (event.defaultPrevented) {
+        if (!this.controlled) this.toggleAttribute('indeterminate', wasMixed);
+      } else if (!overruled) {
+        this[hook.formValue].propose(value, reason, true, () => {
+          if (wasMixed) this.removeAttribute('indeterminate');
+          this.checked = value;
+        });
+      }
     };
   }
 
@@ -96,13 +104,6 @@ export abstract class Checkable extends ValueControl<boolean> {
       'indeterminate' in (this.constructor as typeof Checkable)[hook.attributeKinds] &&
       this.hasAttribute('indeterminate')
     );
-  }
-
-  #propose(checked: boolean, reason: Reason): void {
-    this[hook.formValue].propose(checked, reason, true, () => {
-      if (this.#isMixed) this.removeAttribute('indeterminate');
-      this.checked = checked;
-    });
   }
 
   #showToListeners(state: boolean | undefined): void {
