@@ -58,7 +58,13 @@ function modelOf(element) {
 const frameworks = {
   react: {
     imports: "import type { DetailedHTMLProps, HTMLAttributes } from 'react';",
-    members: (element) => [...propsOf(element), ...listenersOf(element, (name) => [`on${name}`])],
+    members: (element) => [
+      // React runs a function that is a submit button's action.
+      ...propsOf(element).map((prop) =>
+        prop.replace("'formAction'?: ", '$&((data: FormData) => unknown) | '),
+      ),
+      ...listenersOf(element, (name) => [`on${name}`]),
+    ],
     tag: 'Own & Bindings & Omit<DetailedHTMLProps<HTMLAttributes<Host>, Host>, keyof Own> & { class?: string }',
     declare: "declare module 'react' { namespace JSX { interface IntrinsicElements extends Tags {} } }",
   },

@@ -1,4 +1,5 @@
 import '../../src/index.ts';
+import { itExcept } from '../support/engine.js';
 import { click, drag, keyDown, keyUp, outside, pointIn, press, type, useTheme } from '../support/index.js';
 import { agrees, cancel, keys } from './twins.js';
 
@@ -20,6 +21,14 @@ describe('parity: button', () => {
   agrees('a click that does not bubble submits', form(), ({ go, note }) =>
     note(go.dispatchEvent(new MouseEvent('click'))),
   );
+  for (const bubbles of [false, true]) {
+    agrees(
+      `a click on its child submits only if it bubbles: ${bubbles}`,
+      (c) => `<form id="form">${c.button('id="go" type="submit"', '<b id="child">Go</b>')}</form>`,
+      ({ child }) => void child.dispatchEvent(new MouseEvent('click', { bubbles })),
+      itExcept(bubbles ? {} : { webkit: 'submits either way' }),
+    );
+  }
   agrees('Enter acts going down, and Space coming up', form(), async ({ go, note }) => {
     go.focus();
     for (const key of ['Enter', ' ']) {
@@ -96,6 +105,36 @@ describe('parity: button', () => {
     form('', '<input name="elements"><input id="a" name="requestSubmit">'),
     ({ a }) => keys(a, 'Enter'),
   );
+
+  const marked = form('class="wide" data-ask="Sure?"');
+  agrees('the submitter reads as the button', marked, async ({ go, form, note }) => {
+    form.addEventListener('submit', ({ submitter: it }) =>
+      note([it.id, it.className, it.dataset.ask, it.getAttribute('data-ask'), it.textContent, it.type]),
+    );
+    await click(go);
+  });
+  agrees('what is done to the submitter later holds for the button', marked, ({ go, form, a, note }) => {
+    let submitter;
+    form.addEventListener('submit', (event) => ({ submitter } = event));
+    a.focus();
+    go.click();
+    for (const busy of [true, false]) {
+      submitter.disabled = busy;
+      submitter.innerHTML = busy ? '<i>Wait</i>' : 'Go';
+      submitter.classList.toggle('busy', busy);
+      submitter.setAttribute('aria-busy', busy);
+      note([go.innerHTML, go.className, go.getAttribute('aria-busy'), submitter.closest('form') === form]);
+      go.click();
+    }
+  });
+  agrees('a submit listener can still change what the submitter sends', form(), ({ go, form }) => {
+    form.addEventListener('submit', ({ submitter }) => submitter.setAttribute('value', 'later'));
+    go.click();
+  });
+  agrees('closest() finds a submit button by its native tag', form(), ({ go, note }) => {
+    for (const selector of ['button', 'a, button', 'button ,a', 'form', '.button', 'button b', 'x-button'])
+      note(go.closest(selector)?.id);
+  });
 
   const two = (first) => (c) =>
     `<form id="form"><input id="a" name="a"><input id="b" name="b"><textarea id="text"></textarea>${first(c)}
@@ -189,6 +228,56 @@ describe('parity: button', () => {
       note([dialog.open, dialog.returnValue]);
     },
   );
+});
+
+describe('parity: button with a popover', () => {
+  useTheme();
+
+  const page =
+    (attributes = '') =>
+    (c) =>
+      `<form id="form">${c.button(`id="go" ${attributes} type="button" popovertarget="tip"`)}</form>
+      <div id="tip" popover>Tip</div><div id="other" popover>Other</div>`;
+  const showing = ({ root, note }) => note([...root.querySelectorAll(':popover-open')].map(({ id }) => id));
+
+  for (const action of ['toggle', 'show', 'HIDE', '']) {
+    agrees(`the action "${action}"`, page(`popovertargetaction="${action}"`), async (page) => {
+      const { go, tip, note } = page;
+      note([go.popoverTargetAction, go.popoverTargetElement === tip]);
+      tip.addEventListener('command', () => note('command'));
+      for (const activate of [() => click(go), () => keys(go, 'Enter'), () => go.click()]) {
+        for (const open of [false, true]) {
+          tip.togglePopover(open);
+          await activate();
+          showing(page);
+        }
+      }
+    });
+  }
+  agrees('the last of the property and the attribute wins', page(), (page) => {
+    const { go, other, note } = page;
+    for (const change of [
+      () => (go.popoverTargetElement = other),
+      () => go.setAttribute('popovertarget', 'tip'),
+      () => (go.popoverTargetElement = null),
+    ]) {
+      change();
+      go.click();
+      note([go.getAttribute('popovertarget'), go.popoverTargetElement?.id]);
+      showing(page);
+    }
+  });
+  agrees('a cancelled click shows nothing', page(), (page) => {
+    cancel(page.go, 'click');
+    page.go.click();
+    showing(page);
+  });
+  agrees('a submit button only submits', page('type="submit"'), (page) => (page.go.click(), showing(page)));
+  agrees('a target that is no popover is left alone', page(), (page) => {
+    page.tip.popover = null;
+    page.go.click();
+    showing(page);
+  });
 });
 
 describe('parity: button without a theme', () => {

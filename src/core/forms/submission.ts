@@ -9,15 +9,11 @@ interface Submitter extends HTMLElement {
   form: HTMLFormElement | null;
 }
 
-export const submitterAttributes = [
-  'name',
-  'value',
-  'formaction',
-  'formenctype',
-  'formmethod',
-  'formnovalidate',
-  'formtarget',
-];
+/** The attributes that the browser reads from a submitter. */
+const submitted = /^(name$|value$|form)/;
+
+/** The members by which a page reads a submitter, or shows on it that a request is under way. */
+const shared = /^(id$|class|dataset|style|disabled|inner|textC|closest|focus$)|(Attribute|Listener)$/;
 
 // A field named "elements" or "reset" hides the form's own member.
 const formMember = <K extends keyof HTMLFormElement>(form: HTMLFormElement, key: K): HTMLFormElement[K] =>
@@ -25,18 +21,33 @@ const formMember = <K extends keyof HTMLFormElement>(form: HTMLFormElement, key:
 
 function insertStandIn(button: Submitter): HTMLButtonElement {
   const standIn = button.ownerDocument.createElement('button');
-  for (const name of [...submitterAttributes, 'form']) {
-    const value = button.getAttribute(name);
-    if (value !== null) standIn.setAttribute(name, value);
-  }
+  for (const { name, value } of button.attributes)
+    if (submitted.test(name)) standIn.setAttribute(name, value);
   standIn.hidden = true;
   // Beside the button, so that its entry has the button's place in the form's data.
   button.before(standIn);
   return standIn;
 }
 
+/** Makes a member of the stand-in the button's own, also after the submission. */
+function share(standIn: HTMLElement, button: HTMLElement, key: string): void {
+  type Members = Record<string, (...args: unknown[]) => unknown>;
+  const own = (standIn as unknown as Members)[key];
+  const members = button as unknown as Members;
+  Object.defineProperty(standIn, key, {
+    configurable: true,
+    // A method acts on both, since a `submit` listener may still change what the browser is to send.
+    get: () =>
+      own?.call ? (...args: unknown[]) => (own.call(standIn, ...args), members[key]!(...args)) : members[key],
+    set: (value: Members[string]) => (members[key] = value),
+  });
+}
+
 export function submit(form: HTMLFormElement, button: Submitter): void {
   const standIn = insertStandIn(button);
+  for (const key in standIn) if (shared.test(key)) share(standIn, button, key);
+  // A framework keeps its props on the node, and looks there for an action that is a function.
+  if (!button.hasAttribute('formaction')) for (const key of Object.keys(button)) share(standIn, button, key);
   if (standIn.form === form) formMember(form, 'requestSubmit').call(form, standIn);
   standIn.remove();
 }

@@ -27,11 +27,11 @@ function send(source: Element, target: Element, command: string): boolean {
 }
 
 /** What a built-in command does to this target, if it applies to it. */
-function builtIn(
+export function builtIn(
   source: HTMLElement,
   target: HTMLElement,
   command: string,
-  wasShowing: boolean,
+  wasShowing?: boolean,
 ): (() => unknown) | undefined {
   const [, verb] = /^(show|hide|toggle)-popover$/.exec(command) ?? [];
   if (verb && target.popover) {
@@ -53,7 +53,7 @@ function builtIn(
  * Performs a button's `command` on its target, as a native button does.
  * @param wasShowing Whether the target was an open popover when the press began.
  */
-export function invoke(source: HTMLElement, target: HTMLElement, wasShowing = false): void {
+export function invoke(source: HTMLElement, target: HTMLElement, wasShowing?: boolean): void {
   const command = source.getAttribute('command')?.trim() ?? '';
   const perform = builtIn(source, target, command.toLowerCase(), wasShowing);
   if (command.startsWith('--')) send(source, target, command);

@@ -1,11 +1,11 @@
 import { css } from '@lit/reactive-element';
 import { referencedElement } from '../../core/dom/ids.js';
-import { attribute, flag, keyword, text } from '../../core/element/attributes.js';
+import { attribute, flag, keyword, setAttribute, text } from '../../core/element/attributes.js';
 import * as hook from '../../core/element/hooks.js';
 import type { HostAttributes } from '../../core/element/host-attributes.js';
 import { FormControl } from '../../core/forms/form-control.js';
 import { reset, submit, watchForEnter } from '../../core/forms/submission.js';
-import { invoke } from '../../core/input/commands.js';
+import { builtIn, invoke } from '../../core/input/commands.js';
 import type { Reason } from '../../core/input/reason.js';
 
 const activationKeys = ['Enter', ' '];
@@ -37,9 +37,12 @@ export class BareButton extends FormControl {
   @attribute(text('')) declare commandfor: string;
   /** A built-in command of dialogs and popovers, or a `--custom` one. */
   @attribute(text('')) declare command: string;
+  /** The id of a native popover that it shows or hides. */
+  @attribute(text('')) declare popovertarget: string;
+  /** What it does to that popover. */
+  @attribute(keyword('toggle', 'show', 'hide'), 'popovertargetaction')
+  declare popoverTargetAction: 'toggle' | 'show' | 'hide';
 
-  /** `formaction`, as a native button spells it. */
-  @attribute(text(''), 'formaction') declare formAction: string;
   /** `formenctype`, as a native button spells it. */
   @attribute(text(''), 'formenctype') declare formEnctype: string;
   /** `formmethod`, as a native button spells it. */
@@ -50,7 +53,18 @@ export class BareButton extends FormControl {
   @attribute(text(''), 'formtarget') declare formTarget: string;
 
   #commandTarget: HTMLElement | null = null;
+  #popoverTarget: HTMLElement | null = null;
   #wasShowing?: boolean;
+
+  /** `formaction`, as a native button spells it. In React it may be a function. */
+  get formAction(): string {
+    return this.formaction;
+  }
+
+  // React calls the function itself. Its source is no address.
+  set formAction(action: string | ((data: FormData) => unknown) | null | undefined) {
+    setAttribute(this, 'formaction', typeof action === 'function' ? null : action);
+  }
 
   /** The element that gets the command. Set it to reach one without an id, or in another root. */
   get commandForElement(): HTMLElement | null {
@@ -59,6 +73,26 @@ export class BareButton extends FormControl {
 
   set commandForElement(target: HTMLElement | null) {
     this.#commandTarget = target;
+  }
+
+  /** The popover that it shows or hides. Set it to reach one without an id. */
+  get popoverTargetElement(): HTMLElement | null {
+    return this.getAttribute('popovertarget') === ''
+      ? this.#popoverTarget
+      : referencedElement(this, 'popovertarget');
+  }
+
+  set popoverTargetElement(target: HTMLElement | null) {
+    this.#popoverTarget = target;
+    setAttribute(this, 'popovertarget', target && '');
+  }
+
+  // Libraries find the submit button of a click with `closest('button')`, to send its entry or cancel its submission.
+  /** @internal */
+  override closest(selectors: string): Element | null {
+    return this.type === 'submit' && /(^|,)\s*button\s*(,|$)/.test(selectors)
+      ? this
+      : super.closest(selectors);
   }
 
   override get willValidate(): boolean {
@@ -75,7 +109,7 @@ export class BareButton extends FormControl {
 
   override [hook.pointerPressed](): undefined {
     // The browser spares only a native button's popover from light dismiss, so ours closes before the click.
-    this.#wasShowing = this.commandForElement?.matches(':popover-open');
+    this.#wasShowing = (this.commandForElement ?? this.popoverTargetElement)?.matches(':popover-open');
   }
 
   override [hook.clicked](event: MouseEvent, reason: Reason): () => void {
@@ -87,7 +121,10 @@ export class BareButton extends FormControl {
       else if (form && this.type === 'reset') reset(form);
       else {
         const target = this.commandForElement;
+        const popover = this.popoverTargetElement;
         if (target) invoke(this, target, wasShowing);
+        else if (popover?.isConnected)
+          builtIn(this, popover, `${this.popoverTargetAction}-popover`, wasShowing)?.();
       }
     };
   }
