@@ -37,6 +37,19 @@ export abstract class ValueControl<T> extends FormControl implements ValueHost<T
     return asked;
   }
 
+  // React's server writes `defaultValue` and `defaultChecked` as attributes, and hydration sets no property.
+  override connectedCallback(): void {
+    super.connectedCallback();
+    const live = 'defaultChecked' in this ? 'Checked' : 'Value';
+    const name = `default${live}`;
+    const text = this.getAttribute(name);
+    if (text === null) return;
+    // Taken once, so that a move or a clone keeps what the user has entered.
+    this.removeAttribute(name);
+    this[hook.formValue].dirty ||= this.hasAttribute(live);
+    Reflect.set(this, name, live === 'Checked' || text);
+  }
+
   formResetCallback(): void {
     this[hook.formValue].reset();
   }

@@ -1,14 +1,5 @@
-import { useEffect, useState } from 'react';
+import { useBareElements } from 'bare-elements/react';
 import { App } from './App';
-
-/** Registers the elements after hydration, then renders again. */
-function useBareElements() {
-  const [ready, setReady] = useState(false);
-  useEffect(() => {
-    import('bare-elements').then(() => setReady(true));
-  }, []);
-  return ready;
-}
 
 const refuse = (event: Event) => event.preventDefault();
 
