@@ -9,7 +9,7 @@ it('has each recipe of docs/frameworks.md in code that is tested', () => {
   const files = ['react', 'vue', 'svelte', 'angular', 'support'].flatMap((folder) =>
     readdirSync(join('test/frameworks', folder)).map((file) => join(folder, file)),
   );
-  const tested = [...files, 'morph.node.js'].map((file) =>
+  const tested = [...files, 'morph.node.js', 'libraries.node.js'].map((file) =>
     squeezed(readFileSync(join('test/frameworks', file), 'utf8')),
   );
   const recipes = [...readFileSync('docs/frameworks.md', 'utf8').matchAll(/```(?!json)\w+([^]+?)```/g)];
