@@ -22,6 +22,7 @@ export type {
   RouteContext,
   RouteEvent,
   RouteLocation,
+  RouteParams,
 } from './elements/router/types.js';
 export { BareScope } from './elements/binding/scope.js';
 export { BareScroll } from './elements/scroll/scroll.js';

@@ -42,6 +42,8 @@ export interface OverlayBehaviour {
   ignoresControlled?: boolean;
   /** Whether it shows as a modal `<dialog>`, and not as a popover. */
   isModal?(): boolean;
+  /** What the browser is told has opened it, and so what it follows in the tab order. */
+  source?(): HTMLElement | undefined;
   /** Replaces the plain answer to Escape, or to another close request such as Android's Back. */
   closeRequested?: (reason: Reason) => void;
   /** Whether it opens without any action of the user's. See `onCloseRequest()`. */
@@ -69,6 +71,7 @@ export class Overlay implements ReactiveController, StackEntry {
   closing = false;
   openers: HTMLElement[] = [];
   anchor: Element | null = null;
+  source?: HTMLElement;
 
   readonly #behaviour: OverlayBehaviour;
   #side?: Side;
@@ -195,7 +198,7 @@ export class Overlay implements ReactiveController, StackEntry {
     this.modal = Boolean(this.#behaviour.isModal?.());
     panel.popover = this.modal ? null : 'manual';
     if (this.modal) (panel as HTMLDialogElement).showModal();
-    else panel.showPopover({ source: (this.anchor as HTMLElement | null) ?? undefined });
+    else panel.showPopover({ source: (this.source = this.#behaviour.source?.()) });
     // One step at a time, so that a failure leaves nothing that cannot be undone.
     const undo = [
       (): unknown =>
@@ -214,7 +217,7 @@ export class Overlay implements ReactiveController, StackEntry {
       onResize([panel], () => panel.checkVisibility() || this.dismiss()),
       listen(panel, 'focusin', () => (this.#tookFocus = true)),
       listen(panel, 'close', () => (panel as HTMLDialogElement).open || !this.modal || this.reopen()),
-      listen(page, 'fullscreenchange', () => isBehindFullscreen(this) && raise(panel, this.anchor), {
+      listen(page, 'fullscreenchange', () => isBehindFullscreen(this) && raise(panel, this.source), {
         capture: true,
       }),
       onCloseRequest(this, closeRequested, isUnasked),
@@ -258,6 +261,7 @@ export class Overlay implements ReactiveController, StackEntry {
     this.#setClosing(false);
     this.#returnFocus();
     this.openers = [];
+    this.source = undefined;
   }
 
   #setClosing(closing: boolean): void {

@@ -85,10 +85,11 @@ export function follow(target: Element | VirtualElement, panel: HTMLElement, opt
   const middleware = [
     offset(options.offset),
     // What points at its anchor goes below it for want of room beside it. A submenu goes over its parent.
-    flip({
-      padding,
-      fallbackAxisSideDirection: options.arrow && isBeside(options.placement) ? 'end' : 'none',
-    }),
+    flip(
+      options.arrow && isBeside(options.placement)
+        ? { padding, crossAxis: 'alignment', fallbackAxisSideDirection: 'end' }
+        : { padding },
+    ),
     shift(({ placement, rects: { reference } }) => {
       const height = panel.ownerDocument.documentElement.clientHeight;
       const room = Math.max(

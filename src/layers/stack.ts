@@ -9,6 +9,8 @@ export interface StackEntry {
   readonly panel: HTMLElement;
   /** What it is attached to, if anything. */
   readonly anchor: Element | null | undefined;
+  /** What it follows in the tab order. */
+  readonly source?: HTMLElement;
   readonly modal: boolean;
   readonly closing: boolean;
   /** Where the focus goes back to, best first. */
@@ -71,13 +73,13 @@ export const runningAnimations = (panel: Element): Animation[] =>
     );
 
 /** Moves a popover or a modal dialog to the front of the top layer, which only showing it again can do. */
-export function raise(panel: HTMLElement, anchor?: Element | null): void {
+export function raise(panel: HTMLElement, source?: HTMLElement): void {
   if (!panel.isConnected) return;
   const focused = deepActiveElement(panel.ownerDocument);
   const wasShown = panel.matches(':popover-open, :modal');
   if (panel.popover) {
     panel.togglePopover(false);
-    panel.showPopover({ source: (anchor as HTMLElement | null) ?? undefined });
+    panel.showPopover({ source });
   } else {
     (panel as HTMLDialogElement).close();
     (panel as HTMLDialogElement).showModal();

@@ -43,9 +43,9 @@ describe('a popover', () => {
     '<details><summary id="a">A</summary><button id="b">B</button></details><bare-slider id="c"></bare-slider>',
   ]) {
     it(`has the tab stops of a native one with ${content}`, async () => {
-      async function stops(button, popover) {
+      async function stops(tag, button, popover) {
         const { root, o } = await mount(
-          `<button id="o" ${button}>Open</button><input id="next"><input id="last">${popover}`,
+          `<${tag} id="o" ${button}>Open</${tag}><input id="next"><input id="last">${popover}`,
         );
         o.focus();
         await press('Enter');
@@ -54,11 +54,28 @@ describe('a popover', () => {
         root.remove();
         return seen;
       }
-      const native = await stops('popovertarget="p"', `<div id="p" popover>${content}</div>`);
+      const native = await stops('button', 'popovertarget="p"', `<div id="p" popover>${content}</div>`);
       expect(native.at(0)).to.match(/^[ab]$/);
-      expect(await stops('', `<bare-popover for="o">${content}</bare-popover>`)).to.deep.equal(native);
+      for (const tag of ['button', 'bare-button']) expect(await stops(tag, '', `<bare-popover for="o">${content}</bare-popover>`)).to.deep.equal(native);
     });
   }
+
+it('follows its anchor in the tab order of a browser that takes no source', async () => {
+    const { showPopover } = HTMLElement.prototype;
+    HTMLElement.prototype.showPopover = function () {
+      showPopover.call(this);
+    };
+    try {
+      const { o } = await mount('<button id="o">Open</button><input id="next"><input><bare-popover for="o"><input id="a"></bare-popover>');
+      o.focus();
+      await press('Enter', 'Tab');
+      expect(focused().id).to.equal('a');
+      await press('Tab');
+      expect(focused().id).to.equal('next');
+    } finally {
+      HTMLElement.prototype.showPopover = showPopover;
+    }
+  });
 
   it('lets a label in it check its box, inside something focusable', async () => {
     const { o, popover, label, box } = await mount(
@@ -340,7 +357,7 @@ describe('what is lifted above the page', () => {
 describe('a dialog in a browser that is too old', () => {
   for (const [owner, name] of [
     [Array.prototype, 'toSpliced'],
-    [Array.prototype, 'toReversed'],
+    [HTMLDialogElement.prototype, 'showModal'],
     [Element.prototype, 'checkVisibility'],
     [Element.prototype, 'getAnimations'],
   ]) {

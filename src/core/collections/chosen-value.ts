@@ -15,8 +15,8 @@ export class ChosenValue<T extends Choice> {
   readonly #host: Host;
   readonly #items: Collection<T>;
   #disabledState = '';
-  /** Tells the default from other items with the same value. */
-  #marked?: WeakRef<T>;
+  /** The item that was marked as the default, and its value then. It stays that, whatever its value is now. */
+  #marked?: [item: WeakRef<T>, value: string];
 
   /** @param changed Called when the selection has changed, before the host is refreshed. */
   constructor(host: Host, items: Collection<T>, changed: () => void) {
@@ -25,7 +25,7 @@ export class ChosenValue<T extends Choice> {
     this.selection = new SelectionModel(items, {
       request: ([value = null]) => (host.value = value),
       markedInMarkup: (item) => {
-        this.#marked = new WeakRef(item);
+        this.#marked = [new WeakRef(item), item.value];
         host[hook.formValue].takeLateDefault(item.value);
       },
       changed() {
@@ -56,20 +56,23 @@ export class ChosenValue<T extends Choice> {
 
   /** The item that a reset returns to. */
   get defaultItem(): T | undefined {
-    const items = this.#items;
-    const isDefault = (item?: T): boolean =>
-      items.members.has(item!) && item!.value === this.#host[hook.formValue].default;
-    return [this.#marked?.deref()].find(isDefault) ?? items.find(isDefault);
+    const wanted = this.#host[hook.formValue].default;
+    const marked = this.#marked?.[1] === wanted ? this.#marked[0].deref() : undefined;
+    return this.#items.members.has(marked!) ? marked : this.#items.find(({ value }) => value === wanted);
   }
 
   /** For after the host's value has been reset. */
   finishReset(): void {
+    const host = this.#host;
     const item = this.defaultItem;
-    if (item && !this.#host.controlled) this.selection.set(item, true);
+    if (host.controlled) return;
+    if (item) this.selection.choose(item);
+    else if (this.#marked?.[1] === host[hook.formValue].default) host.value = null;
+    host[hook.formValue].dirty = false;
   }
 
   markAsDefault(item: T | undefined): void {
-    this.#marked = item && new WeakRef(item);
+    this.#marked = item && [new WeakRef(item), item.value];
     this.#host[hook.formValue].default = item?.value ?? null;
     if (!this.#host[hook.formValue].dirty) this.finishReset();
   }

@@ -92,7 +92,7 @@ function restack(page: Document): void {
     raise(panel);
   }
   notifyStackChange(true);
-  for (const { panel, modal, anchor } of shownLayers()) if (!modal) raise(panel, anchor);
+  for (const { panel, modal, source } of shownLayers()) if (!modal) raise(panel, source);
 }
 
 /** WebKit goes on sizing a box by a transformed ancestor, if it was laid out before it entered the top layer. */

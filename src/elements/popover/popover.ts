@@ -1,4 +1,4 @@
-import type { Cleanup } from '../../core/dom/events.js';
+import { all, type Cleanup } from '../../core/dom/events.js';
 import { focusAutofocus } from '../../core/dom/focus.js';
 import { attribute, number } from '../../core/element/attributes.js';
 import * as hook from '../../core/element/hooks.js';
@@ -7,6 +7,7 @@ import { AnchoredOverlay } from '../../layers/anchored-overlay.js';
 import { onLeave } from '../../layers/dismissal.js';
 import { placement, type Placement } from '../../layers/placement.js';
 import { Popup } from '../../layers/popup.js';
+import { TabOrder } from './tab-order.js';
 
 const isButton = (anchor: Element): boolean => anchor.matches('button, [role=button], input[type=button]');
 
@@ -26,11 +27,14 @@ export class BarePopover extends Popup {
 
   readonly [hook.overlay]: AnchoredOverlay = new AnchoredOverlay(this, {
     gap: () => this.offset,
+    source: () => this.#tabOrder.source(),
     shown: () => this.#shown(),
     isTrigger: isButton,
     bind: (anchor) => this[hook.overlay].toggleOnClick(anchor),
     describe: (anchor, attached) => isButton(anchor) && this[hook.overlay].describeTrigger(anchor, attached),
   });
+
+  readonly #tabOrder: TabOrder = new TabOrder(this[hook.overlay]);
 
   override [hook.derive](out: HostAttributes): void {
     out.write('role', 'dialog');
@@ -41,10 +45,13 @@ export class BarePopover extends Popup {
   #shown(): Cleanup {
     const overlay = this[hook.overlay];
     focusAutofocus(overlay.panel);
-    return onLeave(
-      overlay,
-      () => this.anchor,
-      (reason) => overlay.request(false, reason),
+    return all(
+      this.#tabOrder.follow(),
+      onLeave(
+        overlay,
+        () => this.anchor,
+        (reason) => overlay.request(false, reason),
+      ),
     );
   }
 }

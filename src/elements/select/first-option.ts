@@ -5,7 +5,7 @@ import type { BareOption } from './option.js';
 /** HTML's rule that a select with nothing chosen shows its first enabled option, which nobody has asked for. */
 export class FirstOption {
   /** Whether the app has set the value to none, which turns the rule off until a reset. */
-  cleared = false;
+  #cleared = false;
   readonly #options: Collection<BareOption>;
   readonly #selection: SelectionModel<BareOption>;
   #standIn?: BareOption;
@@ -21,19 +21,31 @@ export class FirstOption {
     return this.#standIn !== undefined && this.#standIn === this.#selection.first;
   }
 
+  /** The option that the rule gives while no value is asked for. */
+  get candidate(): BareOption | undefined {
+    return this.#options.host.getAttribute('placeholder')
+      ? undefined
+      : this.#options.find(({ disabled }) => !disabled);
+  }
+
   /** For when the app sets the value. */
   overrule(cleared: boolean): void {
-    this.cleared = cleared;
+    this.#cleared = cleared;
     this.#standIn = undefined;
+  }
+
+  reset(): void {
+    this.#cleared = false;
+    this.apply();
   }
 
   apply(): void {
     const select = this.#options.host;
     if (!this.applies || select.hasAttribute('value')) this.#standIn = undefined;
-    if (this.cleared || select.hasAttribute('value') || select.getAttribute('placeholder')) {
+    if (this.#cleared || select.hasAttribute('value') || select.getAttribute('placeholder')) {
       if (this.#standIn) this.#selection.set(this.#standIn, false);
     } else if (!this.#selection.first) {
-      this.#standIn = this.#options.find(({ disabled }) => !disabled);
+      this.#standIn = this.candidate;
       if (this.#standIn) this.#selection.set(this.#standIn, true);
     }
   }

@@ -1,21 +1,20 @@
 import { css } from '@lit/reactive-element';
 import { isActiveDescendant } from '../../core/collections/active-descendant.js';
 import { Choice, type ChoiceContainer } from '../../core/collections/choice.js';
-import type { ChosenValue } from '../../core/collections/chosen-value.js';
 import { renderedText } from '../../core/dom/text.js';
 import { attribute, output, setAttribute } from '../../core/element/attributes.js';
 import * as hook from '../../core/element/hooks.js';
 import type { HostAttributes } from '../../core/element/host-attributes.js';
 
-/** The key of what an option asks its select about defaults. */
-export const defaults = Symbol();
+/** The key of the option that a select's reset returns to. */
+export const defaultOption = Symbol();
 
 /** What an option knows of its select. */
 export interface OptionOwner extends ChoiceContainer<BareOption> {
   readonly form: HTMLFormElement | null;
   readonly options: readonly BareOption[];
   selectedIndex: number;
-  readonly [defaults]: Pick<ChosenValue<BareOption>, 'defaultItem' | 'markAsDefault'>;
+  [defaultOption]: BareOption | undefined;
 }
 
 /**
@@ -74,13 +73,13 @@ export class BareOption extends Choice {
   /** Whether a reset returns to it. */
   get defaultSelected(): boolean {
     const select = this.#select;
-    return select ? select[defaults].defaultItem === this : this.checked;
+    return select ? select[defaultOption] === this : this.checked;
   }
 
   set defaultSelected(isDefault: boolean) {
     const select = this.#select;
     if (!select) this.checked = isDefault;
-    else if (isDefault || this.defaultSelected) select[defaults].markAsDefault(isDefault ? this : undefined);
+    else if (isDefault || this.defaultSelected) select[defaultOption] = isDefault ? this : undefined;
   }
 
   /** Its place among its select's options, and 0 outside one. */

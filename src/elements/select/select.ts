@@ -23,7 +23,7 @@ import { follow } from '../../layers/position.js';
 import { FirstOption } from './first-option.js';
 import { commits, distanceOf } from './keys.js';
 import { OptionTexts } from './option-texts.js';
-import { BareOption, defaults, type OptionOwner } from './option.js';
+import { BareOption, defaultOption, type OptionOwner } from './option.js';
 import { listOptions, toIndex, type OptionsList } from './options-list.js';
 import { selectShadow, selectStyles } from './shadow.js';
 
@@ -80,7 +80,6 @@ export class BareSelect extends ValueControl<string | null> implements OptionOwn
 
   readonly [hook.collection] = this.#options;
   readonly [hook.selection] = this.#value.selection;
-  readonly [defaults] = this.#value;
 
   constructor() {
     super();
@@ -187,8 +186,17 @@ export class BareSelect extends ValueControl<string | null> implements OptionOwn
   override formResetCallback(): void {
     super.formResetCallback();
     this.#value.finishReset();
-    if (!this.controlled) this.#first.cleared = false;
-    this.#first.apply();
+    if (!this.controlled) this.#first.reset();
+  }
+
+  // Also one that is only the first, or form libraries would take it for a choice that the user has made.
+  get [defaultOption](): BareOption | undefined {
+    return this.#value.defaultItem ?? this.#first.candidate;
+  }
+
+  set [defaultOption](option: BareOption | undefined) {
+    this.#value.markAsDefault(option);
+    if (!this[hook.formValue].dirty) this.#first.reset();
   }
 
   get [hook.currentValue](): string | null {
