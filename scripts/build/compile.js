@@ -4,8 +4,9 @@ import ts from 'typescript';
 import { asReleased } from './released-types.js';
 import { useArrows } from './slim/arrows.js';
 import { compress } from './slim/compress.js';
-import { minifyCss } from './slim/css.js';
+import { importCss, minifyCss } from './slim/css.js';
 import { callDecorators } from './slim/decorators.js';
+import { nameHooks } from './slim/hooks.js';
 import { shortenMembers } from './slim/members.js';
 
 function stopAt(diagnostics) {
@@ -18,8 +19,8 @@ function stopAt(diagnostics) {
 export function emit(program) {
   const files = new Map();
   const { diagnostics } = program.emit(undefined, (path, text) => files.set(path, text), undefined, false, {
-    before: [shortenMembers(program), minifyCss, callDecorators],
-    after: [useArrows],
+    before: [shortenMembers(program), minifyCss, callDecorators, nameHooks(program)],
+    after: [importCss, useArrows],
   });
   stopAt(diagnostics);
   for (const path of [...files.keys()].filter((path) => path.endsWith('.js'))) {

@@ -20,9 +20,11 @@ const decoratorsPlugin = {
     const classDoc = moduleDoc.declarations.find(({ name }) => name === node.name.text);
     for (const member of node.members) {
       const call = ts.canHaveDecorators(member) && ts.getDecorators(member)?.[0]?.expression;
-      const field = call && classDoc.members.find(({ name }) => name === member.name.getText());
-      if (!field) continue;
+      const named = (wanted) => classDoc.members.find(({ name }) => name === wanted);
+      if (!call || !named(member.name.getText())) continue;
       const [reader, explicitName] = call.arguments;
+      // Of two spellings, the attribute's own is described with it.
+      const field = named(explicitName?.text) ?? named(member.name.getText());
       const name = explicitName?.text ?? kebabCase(field.name);
       classDoc.attributes ??= [];
       if (classDoc.attributes.some((attribute) => attribute.name === name)) continue;

@@ -8,7 +8,8 @@ import type { HostAttributes } from '../core/element/host-attributes.js';
 import { commands } from '../core/input/commands.js';
 import { reasonFor, type Reason } from '../core/input/reason.js';
 import { watchForAnchor } from './anchors.js';
-import { Overlay, type OverlayBehaviour, type OverlayHost } from './overlay.js';
+import { FloatingOverlay } from './floating-overlay.js';
+import type { OverlayBehaviour, OverlayHost } from './overlay.js';
 import type { Placement } from './placement.js';
 import { follow } from './position.js';
 
@@ -24,6 +25,8 @@ export interface AnchoredBehaviour extends OverlayBehaviour {
   bind(anchor: Element): Cleanup;
   /** Writes the ARIA that ties the anchor to it, or takes that back. */
   describe(anchor: Element, attached: boolean): void;
+  /** What the browser is told has opened it, and so what it follows in the tab order. */
+  source?(): HTMLElement | undefined;
   /** The anchor where neither `anchor` nor `for` names one. */
   implicitAnchor?(): Element | undefined;
   /** Whether a click on this anchor toggles it. A button that only commands it then counts as an anchor too. */
@@ -31,8 +34,9 @@ export interface AnchoredBehaviour extends OverlayBehaviour {
 }
 
 /** An overlay that finds an anchor, listens on it, and stays beside it while open. */
-export class AnchoredOverlay extends Overlay {
+export class AnchoredOverlay extends FloatingOverlay {
   declare readonly host: AnchoredHost;
+  override anchor: Element | null = null;
   /** The app's, which comes before `for`. */
   givenAnchor: Element | null = null;
   /** What to position by in place of the anchor, until it closes. */
@@ -50,6 +54,10 @@ export class AnchoredOverlay extends Overlay {
   constructor(host: AnchoredHost, behaviour: AnchoredBehaviour) {
     super(host, { ...behaviour, shown: () => all(this.#startFollowing(), behaviour.shown()) });
     this.#behaviour = behaviour;
+  }
+
+  override get source(): HTMLElement | undefined {
+    return this.#behaviour.source?.();
   }
 
   /** The anchor's id, to be named by it while open, unless the author has named it. */
@@ -130,7 +138,7 @@ export class AnchoredOverlay extends Overlay {
             // It took the focus before it had its height.
             if (isFirst && contains(panel, focused)) focused!.scrollIntoView({ block: 'nearest' });
           },
-          scrolledAway: () => this.request(false, 'virtual'),
+          scrolledAway: () => this.propose(false, 'virtual'),
           lost: () => {
             this.attach();
             if ((this.point ?? this.anchor ?? reference) === reference) this.dismiss();
@@ -145,7 +153,7 @@ export class AnchoredOverlay extends Overlay {
       // Settled now, so that it does not undo what a listener of the app's does.
       const open = !this.host.open;
       const reason: Reason = event.detail ? 'pointer' : reasonFor(anchor);
-      byDefault(event, () => this.request(open, reason));
+      byDefault(event, () => this.propose(open, reason));
     };
     return listen(anchor, 'click', onClick, { capture: true });
   }

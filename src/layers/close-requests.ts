@@ -25,25 +25,19 @@ export const keepOpen = (dialog: HTMLDialogElement): Cleanup =>
 const popoverIn = ({ panel }: StackEntry): HTMLElement | undefined =>
   [...allWhere(panel, (node) => node.matches(':popover-open:not([popover=manual])'))].pop();
 
-/**
- * Calls `ask` for each request that is this layer's to answer.
- * @param isUnasked The browser would close such a layer together with the one beneath, so it takes the key itself.
- */
-export function onCloseRequest(
-  layer: StackEntry,
-  ask: (reason: Reason) => void,
-  isUnasked?: boolean,
-): Cleanup {
+/** Calls `ask` for each request that is this layer's to answer. */
+export function onCloseRequest(layer: StackEntry, ask: (reason: Reason) => void): Cleanup {
   const page = layer.host.ownerDocument;
-  const { CloseWatcher } = page.defaultView as { CloseWatcher?: new () => Watcher };
+  // Nobody asks for a tooltip, so the browser would close it together with what is beneath. It takes the key itself.
+  const CloseWatcher =
+    layer.host.role !== 'tooltip' && (page.defaultView as { CloseWatcher?: new () => Watcher }).CloseWatcher;
   let watcher: Watcher | undefined;
   /** While Escape is down: whether it is for this layer. */
   let isKeyOurs: boolean | undefined;
 
   // A modal dialog has a watcher of the browser's own. Ours is used up by each request.
   function watch(): void {
-    if (CloseWatcher && !layer.modal && !isUnasked)
-      (watcher ??= new CloseWatcher()).addEventListener('close', onRequest);
+    if (CloseWatcher && !layer.modal) (watcher ??= new CloseWatcher()).addEventListener('close', onRequest);
   }
   const watchAgain = nextTask(watch);
 
@@ -65,19 +59,16 @@ export function onCloseRequest(
     const isOurs = !event.isComposing && event.keyCode !== 229 && isInFront(layer);
     const popover = isOurs ? popoverIn(layer) : undefined;
     isKeyOurs = isOurs && !popover && !event.repeat;
-    if (!isOurs || (CloseWatcher && event.isTrusted && !isUnasked)) return;
+    if (!isOurs || (CloseWatcher && event.isTrusted)) return;
 
     // The fallback: for a browser without watchers, and for a key that is made up, as a gamepad's is.
     const field = event.composedPath()[0] as HTMLInputElement;
-    const isSearch = field.type === 'search' && field.value !== '';
+    if (event.isTrusted && field.type === 'search' && field.value) return;
     byDefault(event, () => {
       // Left to the browser, this would also close the dialog underneath, even one that refuses.
       event.preventDefault();
       if (event.repeat) return;
-      if (isSearch && !isUnasked) {
-        field.value = '';
-        field.dispatchEvent(new Event('input', { bubbles: true, composed: true }));
-      } else if (popover) popover.hidePopover();
+      if (popover) popover.hidePopover();
       else ask('keyboard');
     });
   }

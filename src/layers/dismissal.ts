@@ -2,7 +2,6 @@
 
 import { all, listen, nextTask, type Cleanup } from '../core/dom/events.js';
 import { deepActiveElement } from '../core/dom/focus.js';
-import { isOver } from '../core/dom/geometry.js';
 import { isFocusLost, onFocusLost } from '../core/dom/lost-focus.js';
 import { closestWhere, contains } from '../core/dom/tree.js';
 import { commands } from '../core/input/commands.js';
@@ -73,7 +72,11 @@ export function onClickOutside(layer: StackEntry, ask: Ask): Cleanup {
   const missed = (event: PointerEvent): boolean => {
     // A press on the backdrop has the dialog as its target.
     const target = event.composedPath()[0] as Node;
-    return target === layer.panel ? !isOver(layer.panel, event) : isOutside(layer, target);
+    if (target !== layer.panel) return isOutside(layer, target);
+    // The offsets are in the dialog's own space, whatever zooms or transforms it.
+    const { offsetWidth, offsetHeight, clientLeft, clientTop } = layer.panel;
+    const [x, y] = [event.offsetX + clientLeft, event.offsetY + clientTop];
+    return x < 0 || y < 0 || x > offsetWidth || y > offsetHeight;
   };
   const onEvent = (event: PointerEvent): void => {
     if (event.type === 'pointerdown') outside = isInFront(layer, 'tooltip') && missed(event);

@@ -41,7 +41,7 @@ export class HoldToOpen {
         const target = event?.composedPath()[0] as Node | undefined;
         // As with a button, letting go elsewhere takes the press back.
         if (this.#hasOpened && target && !contains(trigger, target) && isOutside(layer, target))
-          layer.request(false, 'pointer');
+          layer.propose(false, 'pointer');
       },
     });
   }

@@ -9,17 +9,8 @@ import type { HostAttributes } from '../core/element/host-attributes.js';
 import { receiveCommands } from '../core/input/commands.js';
 import { reasonFor, type Reason } from '../core/input/reason.js';
 import { keepOpen, onCloseRequest } from './close-requests.js';
-import type { Side } from './placement.js';
 import { lockScroll } from './scroll-lock.js';
-import {
-  isBehindFullscreen,
-  openLayers,
-  pushLayer,
-  raise,
-  runningAnimations,
-  shownLayers,
-  type StackEntry,
-} from './stack.js';
+import { openLayers, pushLayer, riseAbove, runningAnimations, shownLayers, type StackEntry } from './stack.js';
 
 export interface OpenChangeDetail {
   /** The state that is proposed. */
@@ -42,12 +33,8 @@ export interface OverlayBehaviour {
   ignoresControlled?: boolean;
   /** Whether it shows as a modal `<dialog>`, and not as a popover. */
   isModal?(): boolean;
-  /** What the browser is told has opened it, and so what it follows in the tab order. */
-  source?(): HTMLElement | undefined;
   /** Replaces the plain answer to Escape, or to another close request such as Android's Back. */
   closeRequested?: (reason: Reason) => void;
-  /** Whether it opens without any action of the user's. See `onCloseRequest()`. */
-  isUnasked?: boolean;
   /** Replaces the plain answer to a command. `--toggle` arrives as `--open` or `--close`. */
   commanded?(command: string, source: Element | null): void;
 }
@@ -58,23 +45,15 @@ export const overlayStyles = css`
   :host(:not([open], [closing])) { display: none !important; }
 `;
 
-/** Resolves when the animations of a panel and its backdrop are over. Undefined if there are none. */
-function animationsOf(panel: Element): Promise<unknown> | undefined {
-  const running = runningAnimations(panel);
-  return running.length > 0 ? Promise.allSettled(running.map(({ finished }) => finished)) : undefined;
-}
-
 /** Makes the top layer follow a host's `open`, with the stack, Escape, focus, scroll lock and animations. */
 export class Overlay implements ReactiveController, StackEntry {
-  readonly host: OverlayHost;
+  declare readonly host: OverlayHost;
   modal = false;
   closing = false;
   openers: HTMLElement[] = [];
-  anchor: Element | null = null;
-  source?: HTMLElement;
+  declare anchor?: Element | null;
 
   readonly #behaviour: OverlayBehaviour;
-  #side?: Side;
   /** Set while it is connected. `isConnected` would miss a move, which takes it out of the top layer too. */
   #stopCommands?: Cleanup;
   /** Set while it is open. */
@@ -97,6 +76,10 @@ export class Overlay implements ReactiveController, StackEntry {
     return this.host.renderRoot.querySelector('dialog, [popover]')!;
   }
 
+  get source(): HTMLElement | undefined {
+    return undefined;
+  }
+
   hostConnected(): void {
     this.#stopCommands = receiveCommands(this.host, (command, source) => {
       this.perform(command === '--toggle' ? (this.host.open ? '--close' : '--open') : command, source);
@@ -116,7 +99,7 @@ export class Overlay implements ReactiveController, StackEntry {
   }
 
   /** Proposes a user's opening or closing. */
-  request(open: boolean, reason: Reason, take = (): unknown => (this.host.open = open)): void {
+  propose(open: boolean, reason: Reason, take = (): unknown => (this.host.open = open)): void {
     const { host } = this;
     if (open === host.open) return;
     const detail: OpenChangeDetail = { open, reason };
@@ -126,7 +109,7 @@ export class Overlay implements ReactiveController, StackEntry {
 
   dismiss(): void {
     // The app hears of it, though it cannot keep open what has lost its place.
-    this.request(false, 'virtual');
+    this.propose(false, 'virtual');
     this.host.open = false;
   }
 
@@ -137,23 +120,15 @@ export class Overlay implements ReactiveController, StackEntry {
     this.#followHost();
   }
 
-  /** Notes the side of its anchor that it is on. */
-  setSide(side: Side): void {
-    if (side === this.#side) return;
-    this.#side = side;
-    this.host[hook.refresh]();
-  }
-
   derive(out: HostAttributes): void {
     this.#followHost();
     out.write('closing', this.closing);
-    out.write('side', (this.host.open || this.closing) && this.#side);
   }
 
   protected perform(command: string, source: Element | null): void {
     if (this.#behaviour.commanded) this.#behaviour.commanded(command, source);
     else if (command === '--open' || command === '--close')
-      this.request(command === '--open', reasonFor(source));
+      this.propose(command === '--open', reasonFor(source));
   }
 
   /** Brings the top layer in line with the host. */
@@ -198,34 +173,29 @@ export class Overlay implements ReactiveController, StackEntry {
     this.modal = Boolean(this.#behaviour.isModal?.());
     panel.popover = this.modal ? null : 'manual';
     if (this.modal) (panel as HTMLDialogElement).showModal();
-    else panel.showPopover({ source: (this.source = this.#behaviour.source?.()) });
-    // One step at a time, so that a failure leaves nothing that cannot be undone.
-    const undo = [
-      (): unknown =>
-        this.modal
-          ? (panel as HTMLDialogElement).close()
-          : panel.matches(':popover-open') && panel.hidePopover(),
-    ];
-    this.#hide = () => undo.forEach((step) => step());
+    else panel.showPopover({ source: this.source });
+    const hide = (): unknown =>
+      this.modal
+        ? (panel as HTMLDialogElement).close()
+        : panel.matches(':popover-open') && panel.hidePopover();
     // The browser must not close it by itself, not even during the exit animation.
-    if (this.modal) undo.push(keepOpen(panel as HTMLDialogElement), lockScroll(page));
-    undo.push(pushLayer(this, below));
+    const hold = this.modal ? all(keepOpen(panel as HTMLDialogElement), lockScroll(page)) : undefined;
+    this.#hide = all(hide, hold, pushLayer(this, below));
 
-    const { closeRequested = (reason: Reason) => this.request(false, reason), isUnasked } = this.#behaviour;
     this.#deactivate = all(
       // Hidden along with an ancestor, a modal would leave the page locked behind nothing.
       onResize([panel], () => panel.checkVisibility() || this.dismiss()),
       listen(panel, 'focusin', () => (this.#tookFocus = true)),
       listen(panel, 'close', () => (panel as HTMLDialogElement).open || !this.modal || this.reopen()),
-      listen(page, 'fullscreenchange', () => isBehindFullscreen(this) && raise(panel, this.source), {
+      listen(page, 'fullscreenchange', (event) => riseAbove(this, event), {
         capture: true,
       }),
-      onCloseRequest(this, closeRequested, isUnasked),
+      onCloseRequest(this, this.#behaviour.closeRequested ?? ((reason) => this.propose(false, reason))),
       this.#behaviour.shown(),
     );
     this.#tookFocus ||= this.modal || contains(panel, deepActiveElement(page));
     host[hook.refresh]();
-    this.#after(animationsOf(panel), () => emit(host, 'opened'));
+    this.#after(runningAnimations(panel), () => emit(host, 'opened'));
   }
 
   #close(): void {
@@ -237,8 +207,8 @@ export class Overlay implements ReactiveController, StackEntry {
       if (contains(panel, layer.host) || contains(panel, layer.anchor)) layer.dismiss();
     }
     if (!this.modal) this.#returnFocus();
-    const exit = this.#stopCommands ? animationsOf(panel) : undefined;
-    if (exit) panel.inert = true;
+    const exit = this.#stopCommands ? runningAnimations(panel) : [];
+    if (exit.length > 0) panel.inert = true;
     else this.#leaveTopLayer();
     this.#after(exit, () => {
       this.#leaveTopLayer();
@@ -261,7 +231,6 @@ export class Overlay implements ReactiveController, StackEntry {
     this.#setClosing(false);
     this.#returnFocus();
     this.openers = [];
-    this.source = undefined;
   }
 
   #setClosing(closing: boolean): void {
@@ -278,8 +247,10 @@ export class Overlay implements ReactiveController, StackEntry {
       focusFirst(this.openers, { preventScroll: true });
   }
 
-  #after(animations: Promise<unknown> | undefined, action: () => void): void {
+  #after(animations: Animation[], action: () => void): void {
     const turn = ++this.#turn;
-    void Promise.resolve(animations).then(() => turn === this.#turn && action());
+    void Promise.allSettled(animations.map(({ finished }) => finished)).then(
+      () => turn === this.#turn && action(),
+    );
   }
 }

@@ -1,6 +1,6 @@
 import type { Cleanup } from '../core/dom/events.js';
 import { deepActiveElement } from '../core/dom/focus.js';
-import { fullscreenElement, topModal } from '../core/dom/modal.js';
+import { topModal } from '../core/dom/modal.js';
 import { contains } from '../core/dom/tree.js';
 
 /** An overlay that is in the top layer: open, or still in its exit animation. */
@@ -8,7 +8,7 @@ export interface StackEntry {
   readonly host: HTMLElement;
   readonly panel: HTMLElement;
   /** What it is attached to, if anything. */
-  readonly anchor: Element | null | undefined;
+  readonly anchor?: Element | null;
   /** What it follows in the tab order. */
   readonly source?: HTMLElement;
   readonly modal: boolean;
@@ -58,9 +58,8 @@ function replaceLayers(layers: StackEntry[]): void {
 
 /** @param below The layers from before it was shown. Showing moves the focus, which may have opened a tooltip. */
 export function pushLayer(layer: StackEntry, below: StackEntry[]): Cleanup {
-  replaceLayers(
-    stack.layers.toSpliced(stack.layers.filter((other) => below.includes(other)).length, 0, layer),
-  );
+  const isBelow = (other: StackEntry): boolean => below.includes(other);
+  replaceLayers([...stack.layers.filter(isBelow), layer, ...stack.layers.filter((other) => !isBelow(other))]);
   return () => replaceLayers(stack.layers.filter((other) => other !== layer));
 }
 
@@ -106,8 +105,8 @@ export function isInFront(layer: StackEntry, ignoredRole?: string): boolean {
   );
 }
 
-/** Whether an element has gone fullscreen over it, other than one that it or a layer above it shows. */
-export function isBehindFullscreen(layer: StackEntry): boolean {
-  const shown = fullscreenElement(pageOf(layer));
-  return Boolean(shown) && ![layer, ...layersAbove(layer)].some(({ panel }) => contains(panel, shown));
+/** Raises a layer over an element that has gone fullscreen, unless it or a layer above it shows that element. */
+export function riseAbove(layer: StackEntry, change: Event): void {
+  const isShown = [layer, ...layersAbove(layer)].some(({ panel }) => change.composedPath().includes(panel));
+  if (pageOf(layer).fullscreenElement && !isShown) raise(layer.panel, layer.source);
 }

@@ -2,7 +2,7 @@
 
 import fc from 'fast-check';
 import { Collection } from '../../src/core/collections/collection.ts';
-import { neighbour, step } from '../../src/core/collections/line.ts';
+import { moveAlong, neighbour, step } from '../../src/core/collections/line.ts';
 import { SelectionModel } from '../../src/core/collections/selection.ts';
 import { BareElement } from '../../src/core/element/element.ts';
 import * as hook from '../../src/core/element/hooks.ts';
@@ -11,17 +11,18 @@ import { attach, expect } from '../support/index.js';
 
 const settings = { seed: 11, numRuns: 200 };
 
+class TestSelection extends SelectionModel {
+  askFor(values) {
+    this.asked = values;
+    this.ask(values);
+  }
+
+  selectionChanged() {}
+}
+
 class TestList extends BareElement {
   [hook.collection] = new Collection(this, BareOption);
-  [hook.selection] = new SelectionModel(this[hook.collection], {
-    request: (values) => this.ask(values),
-    changed() {},
-  });
-
-  ask(values) {
-    this.asked = values;
-    this[hook.selection].ask(values);
-  }
+  [hook.selection] = new TestSelection(this[hook.collection]);
 }
 customElements.define('test-list', TestList);
 
@@ -44,14 +45,14 @@ describe('collections', () => {
     it(`choose ${multiple ? 'every item' : 'one item'} that has a value asked for, whatever the order of changes`, () => {
       const run = (script) => {
         const list = attach(new TestList());
-        list[hook.selection].multiple = multiple;
-        list.ask([]);
+        const selection = Object.assign(list[hook.selection], { takesSeveral: multiple });
+        selection.askFor([]);
         let wanted = [];
         for (const [action, index, argument] of script) {
           const item = list.children[index % list.children.length];
           if (action === 'add')
             list.insertBefore(Object.assign(new BareOption(), { value: argument }), item ?? null);
-          else if (action === 'ask') list.ask((wanted = multiple ? argument : argument.slice(0, 1)));
+          else if (action === 'ask') selection.askFor((wanted = multiple ? argument : argument.slice(0, 1)));
           else if (!item) continue;
           else if (action === 'remove') item.remove();
           else if (action === 'move') list.children[argument % list.children.length].after(item);
@@ -64,12 +65,11 @@ describe('collections', () => {
           const items = [...list.children];
           const matching = items.filter((one) => wanted.includes(one.value)).map((one) => one.value);
           const checked = items.filter((one) => one.hasAttribute('checked'));
-          expect(list.asked).to.have.members(wanted);
+          expect(selection.asked).to.have.members(wanted);
           expect(checked.map((one) => one.value)).to.deep.equal(multiple ? matching : matching.slice(0, 1));
-          expect(list[hook.selection].all.map((one) => items.indexOf(one))).to.deep.equal(
-            checked.map((one) => items.indexOf(one)),
-          );
-        }
+          expect([...selection.chosen].map((one) => items.indexOf(one))).to.have.members(checked.map((one) => items.indexOf(one)));
+ expect(list[hook.collection].all.map((one) => items.indexOf(one))).to.deep.equal([...items.keys()]);
+}
         list.remove();
       };
       fc.assert(fc.property(actions, run), settings);
@@ -111,7 +111,7 @@ describe('collections', () => {
       fc.pre(usable.length > 0);
       const at = start % usable.length;
       const stopped = Math.max(0, Math.min(usable.length - 1, at + distance));
-      expect(step(items, usable[at], distance, isUsable)).to.equal(usable[stopped]);
+      expect(moveAlong({}, items, usable[at], distance, isUsable)).to.equal(usable[stopped]);
       const sign = Math.sign(distance);
       expect(step(items, usable[at], sign, isUsable, true)).to.equal(usable.at((at + sign) % usable.length));
       expect(step(items, undefined, sign, isUsable, true)).to.equal(usable.at(sign > 0 ? 0 : -1));

@@ -356,7 +356,7 @@ describe('what is lifted above the page', () => {
 
 describe('a dialog in a browser that is too old', () => {
   for (const [owner, name] of [
-    [Array.prototype, 'toSpliced'],
+    [HTMLElement.prototype, 'showPopover'],
     [HTMLDialogElement.prototype, 'showModal'],
     [Element.prototype, 'checkVisibility'],
     [Element.prototype, 'getAnimations'],
@@ -364,7 +364,7 @@ describe('a dialog in a browser that is too old', () => {
     it(`leaves the page usable without ${name}()`, async () => {
       const { button } = await mount('<button id="button">Page</button>');
       const dialog = attach(
-        Object.assign(document.createElement('bare-dialog'), { innerHTML: '<button>In</button>' }),
+        Object.assign(document.createElement('bare-dialog'), { innerHTML: '<button>In</button>', nonModal: name === 'showPopover' }),
       );
       const [real, { onerror }] = [owner[name], window];
       window.onerror = () => true;

@@ -9,7 +9,7 @@ function callsFor(member) {
   if (ts.getCombinedModifierFlags(member) & ts.ModifierFlags.Static || !ts.isIdentifier(member.name))
     throw new Error(`The build only calls decorators of named instance members: ${member.name.getText()}`);
   const args = [
-    factory.createPropertyAccessExpression(factory.createThis(), 'prototype'),
+    factory.createThis(),
     factory.createStringLiteral(member.name.text),
     ...(ts.isPropertyDeclaration(member) ? [] : [factory.createTrue()]),
   ];
@@ -28,7 +28,7 @@ const undecorated = (member) =>
 
 /**
  * Calls decorators from a static block, without TypeScript's helper: ours return nothing, and only ask
- * whether there is a descriptor. The calls are then the same text in every class, which compresses well.
+ * whether there is a descriptor. They take the class as well as its prototype. The calls are then the same text in every class, which compresses well.
  */
 export const callDecorators = transformer((node) => {
   const calls = ts.isClassDeclaration(node) ? node.members.flatMap(callsFor) : [];

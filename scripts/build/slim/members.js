@@ -2,7 +2,7 @@
 // A name changes everywhere or nowhere, so that objects which match by shape go on matching.
 
 import ts from 'typescript';
-import { isOurs, nodesOf, transformer } from './nodes.js';
+import { isOurs, LETTERS, nodesOf, transformer } from './nodes.js';
 import { publicMembers } from './public-members.js';
 
 const { factory } = ts;
@@ -11,9 +11,6 @@ const ENTRY = /\/src\/(classes|.+\.define|\w+\/index)\.ts$/;
 
 /** Nothing here is saved. The stack is left out because other copies of the package share it. */
 const INTERNAL = /\/src\/(core|layers)\/(?!stack\.ts$)/;
-
-/** Commonest first, as these compress best. */
-const LETTERS = [...'etsoirnalhcdupfmbkygvwxjqzESCAPOTDLRMNIFBHUVWKJXYZGQ'];
 
 const isDeclaredMember = (node) => ts.isClassElement(node) || ts.isTypeElement(node);
 
@@ -56,14 +53,15 @@ function shortNames(program) {
   const entries = files.filter((file) => isOurs(file) && ENTRY.test(file.fileName));
   const kept = publicMembers(checker, entries);
   // Lit and the platform call members of ours, such as `handleEvent`, that nothing in src/ ties to them.
-  for (const node of files.filter((file) => !isOurs(file)).flatMap(nodesOf))
+  kept.add('handleEvent');
+  for (const node of files.filter((file) => !isOurs(file) && !program.isSourceFileDefaultLibrary(file)).flatMap(nodesOf))
     if (isDeclaredMember(node)) kept.add(node.name?.text);
 
   const counts = new Map();
   const made = new Set();
   for (const node of files.filter(isOurs).flatMap(nodesOf)) {
     // It may be a key, as in `'name' in object`.
-    if (ts.isStringLiteralLike(node)) kept.add(node.text);
+    if (ts.isStringLiteralLike(node) && !ts.isLiteralTypeNode(node.parent ?? node)) kept.add(node.text);
     if (ts.isElementAccessExpression(node)) {
       const key = checker.getTypeAtLocation(node.argumentExpression);
       for (const { value } of key.types ?? [key]) kept.add(value);

@@ -18,3 +18,7 @@ export const transformer = (replace) => (context) => {
   };
   return visit;
 };
+
+/** Commonest first, as these compress best. */
+export const LETTERS = [...'etsoirnalhcdupfmbkygvwxjqzESCAPOTDLRMNIFBHUVWKJXYZGQ'];
+

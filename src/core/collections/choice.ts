@@ -8,7 +8,9 @@ import type { Selectable, SelectionModel } from './selection.js';
 /** What a choice knows of its container. */
 export interface ChoiceContainer<T extends Choice = Choice> extends Control {
   readonly [hook.collection]: Container[typeof hook.collection];
-  readonly [hook.selection]: Pick<SelectionModel<T>, 'has' | 'choose'>;
+  readonly [hook.selection]: Pick<SelectionModel<T>, 'isChosen' | 'choose'>;
+  /** Absent where the items never take the focus. */
+  readonly [hook.tabStop]?: { readonly item?: T };
   /** Called as a click on an item arrives. Returns what to do once it has finished bubbling. */
   [hook.itemClicked](item: T, event: MouseEvent, reason: Reason): (() => unknown) | undefined;
 }
@@ -26,7 +28,7 @@ export abstract class Choice extends Control implements Selectable {
   /** Whether it is chosen now. In markup it chooses the item, where its container has no `value`. */
   @attribute()
   get checked(): boolean {
-    return this.#selection?.has(this) ?? this.hasAttribute('checked');
+    return this.#selection?.isChosen(this) ?? this.hasAttribute('checked');
   }
 
   set checked(checked: boolean) {
@@ -40,16 +42,16 @@ export abstract class Choice extends Control implements Selectable {
   }
 
   override get [hook.group](): ChoiceContainer | undefined {
-    return this[hook.membership].container;
+    return this[hook.membership].joined;
   }
 
   override formDisabledCallback(disabled: boolean): void {
     super.formDisabledCallback(disabled);
-    this[hook.membership].report('disabled');
+    this[hook.membership].tell('disabled');
   }
 
   override [hook.focusArrived](): void {
-    this[hook.membership].report('focus');
+    this[hook.membership].tell('focus');
   }
 
   override [hook.clicked](event: MouseEvent, reason: Reason): (() => unknown) | undefined {
@@ -57,7 +59,7 @@ export abstract class Choice extends Control implements Selectable {
   }
 
   override [hook.attributeChanged](name: string): void {
-    this[hook.membership].report(name);
+    this[hook.membership].tell(name);
     super[hook.attributeChanged](name);
   }
 }

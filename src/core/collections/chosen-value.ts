@@ -9,81 +9,76 @@ import { SelectionModel } from './selection.js';
 
 type Host = ValueControl<string | null> & { value: string | null };
 
-/** Makes the chosen item of a collection the `value` of a form control, and the control's entry in its form. */
-export class ChosenValue<T extends Choice> {
-  readonly selection: SelectionModel<T>;
+/** A selection of one item, which is the `value` of a form control and the control's entry in its form. */
+export class ChosenValue<T extends Choice> extends SelectionModel<T> {
+  /** The item with `checked` in its markup. It tells the default from other items with the same value. */
+  declare marked?: T;
   readonly #host: Host;
-  readonly #items: Collection<T>;
-  #disabledState = '';
-  /** The item that was marked as the default, and its value then. It stays that, whatever its value is now. */
-  #marked?: [item: WeakRef<T>, value: string];
+  readonly #changed: () => void;
+  #preview?: T;
+  #disabledState?: string;
 
   /** @param changed Called when the selection has changed, before the host is refreshed. */
   constructor(host: Host, items: Collection<T>, changed: () => void) {
-    this.#host = host;
-    this.#items = items;
-    this.selection = new SelectionModel(items, {
-      request: ([value = null]) => (host.value = value),
-      markedInMarkup: (item) => {
-        this.#marked = [new WeakRef(item), item.value];
-        host[hook.formValue].takeLateDefault(item.value);
-      },
-      changed() {
-        changed();
-        host[hook.refresh]();
-      },
+    items.addWatcher((item) => {
+      if (item.hasUpdated || !item.hasAttribute('checked') || this.chosen.has(item)) return;
+      this.marked = item;
+      host[hook.formValue].takeLateDefault(item.value);
     });
+    super(items);
+    this.#host = host;
+    this.#changed = changed;
+  }
+
+  get chosenItem(): T | undefined {
+    return this.#preview ?? [...this.chosen][0];
   }
 
   /** The chosen item's value. Until there are items, it is the one that was asked for. */
-  get(): string | null {
-    if (!this.#host.isConnected) this.#items.search();
-    return this.#items.members.size > 0 ? (this.selection.first?.value ?? null) : this.#asked;
+  getValue(): string | null {
+    if (!this.#host.isConnected) this.itemList.findMembers();
+    return this.itemList.members.size > 0
+      ? (this.chosenItem?.value ?? null)
+      : this.#host.getAttribute('value');
   }
 
-  set(value: string | null | undefined): void {
-    this.#host[hook.formValue].dirty = true;
+  askForValue(value: string | null | undefined): void {
+    this.#host[hook.formValue].isDirty = true;
     setAttribute(this.#host, 'value', value);
     // There may have been no attribute, and an item that is checked by its own.
-    if (value == null) this.selection.ask(null);
+    if (value == null) this.ask();
   }
 
   /** For a change of the `value` attribute. */
-  read(): void {
-    const asked = this.#asked;
-    this.selection.ask(asked === null ? asked : [asked]);
+  readAttribute(): void {
+    const asked = this.#host.getAttribute('value');
+    this.ask(asked === null ? undefined : [asked]);
   }
 
-  /** The item that a reset returns to. */
-  get defaultItem(): T | undefined {
-    const wanted = this.#host[hook.formValue].default;
-    const marked = this.#marked?.[1] === wanted ? this.#marked[0].deref() : undefined;
-    return this.#items.members.has(marked!) ? marked : this.#items.find(({ value }) => value === wanted);
+  override isChosen(item: T): boolean {
+    return item === this.chosenItem;
+  }
+
+  /** Passes an item off as the chosen one, to a click's listeners, as HTML does with a radio. */
+  preview(item?: T): void {
+    this.#preview = item;
+    this.selectionChanged();
   }
 
   /** For after the host's value has been reset. */
   finishReset(): void {
-    const host = this.#host;
-    const item = this.defaultItem;
-    if (host.controlled) return;
-    if (item) this.selection.choose(item);
-    else if (this.#marked?.[1] === host[hook.formValue].default) host.value = null;
-    host[hook.formValue].dirty = false;
-  }
-
-  markAsDefault(item: T | undefined): void {
-    this.#marked = item && [new WeakRef(item), item.value];
-    this.#host[hook.formValue].default = item?.value ?? null;
-    if (!this.#host[hook.formValue].dirty) this.finishReset();
+    const { marked } = this;
+    if (!this.#host.controlled && this.itemList.members.has(marked!) && marked!.value === this.#host.value)
+      this.setChecked(marked!, true);
   }
 
   propose(item: T, reason: Reason): void {
-    this.#host[hook.formValue].propose(item.value, reason, true, () => this.selection.choose(item));
+    this.#host[hook.formValue].propose(item.value, reason, true, () => this.choose(item, true));
   }
 
   derive(out: HostAttributes): void {
     const host = this.#host;
-    const item = this.selection.first;
+    const item = this.chosenItem;
     const value = item?.value ?? null;
     out.write('aria-required', host.required);
     host[hook.formValue].setEntry(item?.[hook.unfocusable] ? null : value, value);
@@ -91,11 +86,16 @@ export class ChosenValue<T extends Choice> {
     const disabledState = `${host[hook.unfocusable]} ${host[hook.inoperable]}`;
     if (disabledState === this.#disabledState) return;
     this.#disabledState = disabledState;
-    for (const member of this.#items.members) member[hook.refresh]();
+    for (const member of this.itemList.members) member[hook.refresh]();
     host.requestUpdate();
   }
 
-  get #asked(): string | null {
-    return this.#host.getAttribute('value');
+  protected askFor([value]: string[]): void {
+    this.#host.value = value ?? null;
+  }
+
+  protected selectionChanged(): void {
+    this.#changed();
+    this.#host[hook.refresh]();
   }
 }

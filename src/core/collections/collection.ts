@@ -14,18 +14,19 @@ export interface Item extends BareElement {
 }
 
 export interface Container extends HTMLElement {
-  readonly [hook.collection]: Pick<Collection<Item>, 'accepts' | 'report' | 'search'>;
+  readonly [hook.collection]: Pick<Collection<Item>, 'itemClass' | 'tell' | 'findMembers'>;
 }
 
 /** The attributes of an item that its container depends on, besides the item's own. */
 export const itemAttributes = ['hidden', 'inert', 'slot'];
 
-/** `join`, `leave`, `move` (within the container, or along with it), `focus`, or an attribute's name. */
-export type Change = 'join' | 'leave' | 'move' | 'focus' | (string & {});
+/** `arrive` (also again, after a move), `leave`, `focus`, or an attribute's name. */
+export type Change = 'arrive' | 'leave' | 'focus' | (string & {});
 
 /** An item's tie to its container, which it knows by the interface `Owner` alone. */
 export class Membership<Owner extends Container = Container> implements ReactiveController {
-  container?: Owner;
+  /** The container that it has joined. */
+  declare joined?: Owner;
   readonly #item: Item;
 
   constructor(item: Item) {
@@ -36,7 +37,7 @@ export class Membership<Owner extends Container = Container> implements Reactive
   /** The container, for a public member. Outside a document, nothing tells an item where it has been put. */
   get owner(): Owner | undefined {
     if (!this.#item.isConnected) this.find();
-    return this.container;
+    return this.joined;
   }
 
   hostConnected(): void {
@@ -50,28 +51,29 @@ export class Membership<Owner extends Container = Container> implements Reactive
   /** Looks for the container anew. */
   find(): void {
     const item = this.#item;
-    const previous = this.container;
-    const next = closestWhere<Owner>(renderedParent(item), (node) => node[hook.collection]?.accepts(item));
-    if (next === previous) return this.report('move');
-    this.container = next;
-    previous?.[hook.collection].report(item, 'leave');
-    this.report('join');
+    const previous = this.joined;
+    this.joined = closestWhere<Owner>(
+      renderedParent(item),
+      (node) => node[hook.collection] && item instanceof node[hook.collection].itemClass,
+    );
+    if (previous !== this.joined) previous?.[hook.collection].tell(item, 'leave');
+    this.tell('arrive');
     // Its first connection refreshes it anyway.
     if (item.hasUpdated) item[hook.refresh]();
   }
 
-  report(change: Change): void {
+  tell(change: Change): void {
     if (change === 'slot') this.find();
-    else this.container?.[hook.collection].report(this.#item, change);
+    else this.joined?.[hook.collection].tell(this.#item, change);
   }
 }
 
 /** The items of a container. */
 export class Collection<T extends Item> implements ReactiveController {
-  readonly host: BareElement;
+  declare readonly host: BareElement;
   /** In the order of their arrival. */
   readonly members = new Set<T>();
-  readonly #type: abstract new () => T;
+  declare readonly itemClass: abstract new () => T;
   readonly #watchers: ((item: T, change: Change) => void)[] = [];
   readonly #slots = new Set<Element>();
   #ordered?: T[];
@@ -79,7 +81,7 @@ export class Collection<T extends Item> implements ReactiveController {
 
   constructor(host: BareElement, type: abstract new () => T) {
     this.host = host;
-    this.#type = type;
+    this.itemClass = type;
     host.addController(this);
     // From a slot that is new, and so has no listener of ours yet.
     host.addEventListener('slotchange', this);
@@ -87,7 +89,7 @@ export class Collection<T extends Item> implements ReactiveController {
 
   /** The items in the order of rendering. The list is kept until one of them moves. */
   get all(): readonly T[] {
-    if (!this.host.isConnected) this.search();
+    if (!this.host.isConnected) this.findMembers();
     // One that no slot has taken yet is a member without a place.
     if (this.#ordered?.length !== this.members.size)
       this.#ordered = [...this.#walk()].filter((item) => this.members.has(item));
@@ -110,33 +112,29 @@ export class Collection<T extends Item> implements ReactiveController {
   readonly isReachable = (item: T): boolean => this.isAvailable(item) && isVisible(item);
 
   /** A watcher hears of each change, so what costs it more than a constant must wait for the host's update. */
-  watch(watcher: (item: T, change: Change) => void): void {
+  addWatcher(watcher: (item: T, change: Change) => void): void {
     this.#watchers.push(watcher);
   }
 
-  /** Writes a state that the app may set too. Watchers hear only of the app's changes. */
-  mark(item: T, name: string, present: boolean): void {
-    this.#marking = name;
-    item.toggleAttribute(name, present);
+  /** The app may set `checked` too. Watchers hear only of the app's changes. */
+  markChecked(item: T, checked: boolean): void {
+    this.#marking = 'checked';
+    item.toggleAttribute('checked', checked);
     this.#marking = undefined;
   }
 
-  accepts(element: Node): boolean {
-    return element instanceof this.#type;
-  }
-
-  report(member: Item, change: Change): void {
+  tell(member: Item, change: Change): void {
     const item = member as T;
     if (change === this.#marking) return;
-    if (change === 'join') this.members.add(item);
     if (change === 'leave') this.members.delete(item);
-    if (/^(join|leave|move)$/.test(change)) this.#ordered = undefined;
+    if (change === 'arrive') this.members.add(item);
+    if (change === 'leave' || change === 'arrive') this.#ordered = undefined;
     for (const watcher of this.#watchers) watcher(item, change);
     if (change !== 'focus') this.host.requestUpdate();
   }
 
   /** Finds the items that could not report: upgraded first, slotted anew, or outside any document. */
-  search(): void {
+  findMembers(): void {
     this.#forgetSlots();
     const found = new Set(this.#walk());
     for (const item of new Set([...this.members, ...found])) {
@@ -148,7 +146,7 @@ export class Collection<T extends Item> implements ReactiveController {
   }
 
   hostConnected(): void {
-    this.search();
+    this.findMembers();
   }
 
   hostDisconnected(): void {
@@ -159,7 +157,7 @@ export class Collection<T extends Item> implements ReactiveController {
     if (currentTarget === this.host && this.#slots.has(target as Element)) return;
     this.#ordered = undefined;
     // The slot of something inside the host only orders what is ours already.
-    if (!contains(this.host, (rootOf(target as Node) as ShadowRoot).host)) this.search();
+    if (!contains(this.host, (rootOf(target as Node) as ShadowRoot).host)) this.findMembers();
     this.host.requestUpdate();
   }
 
@@ -173,10 +171,10 @@ export class Collection<T extends Item> implements ReactiveController {
   *#walk(nodes: Iterable<Node> = this.host.children): Generator<T, undefined> {
     for (const node of nodes) {
       if (!isElement(node)) continue;
-      if (node instanceof this.#type) {
+      if (node instanceof this.itemClass) {
         yield node;
         if (node.firstElementChild) yield* this.#walk(node.children);
-      } else if (!(hook.collection in node) || !this.#isRival(node as Container)) {
+      } else if ((node as Partial<Container>)[hook.collection]?.itemClass !== this.itemClass) {
         // A slot that is removed, or is in another tree, tells only its own listeners.
         if (node.localName === 'slot' && this.host.isConnected) {
           this.#slots.add(node);
@@ -185,10 +183,6 @@ export class Collection<T extends Item> implements ReactiveController {
         yield* this.#walk(renderedChildren(node));
       }
     }
-  }
-
-  #isRival(other: Container): boolean {
-    return (other[hook.collection] as Collection<Item>).#type === this.#type;
   }
 }
 

@@ -3,8 +3,8 @@
 import { isRightToLeft } from '../dom/tree.js';
 
 export interface Line {
-  /** The arrows that move along it. All four do where it has none. */
-  orientation?: 'horizontal' | 'vertical';
+  /** The arrows that move along it. */
+  orientation: 'horizontal' | 'vertical';
   /** Whether an arrow at one end goes to the other. */
   wraps?: boolean;
   /** Whether Home and End go to the ends. */
@@ -21,12 +21,13 @@ export const inlineDirection = (key: string, element: Element): number =>
       : -1
     : 0;
 
+/** 1 for Down, -1 for Up, and 0 for any other key. */
+export const blockDirection = (key: string): number => (key === 'ArrowDown' ? 1 : key === 'ArrowUp' ? -1 : 0);
+
 /** By how many items a key moves along a container's line: 0 if it does not, and infinitely to an end. */
 export function distanceAlong({ orientation, ends, page }: Line, key: string, container: Element): number {
-  const vertical = orientation !== 'horizontal' && { ArrowDown: 1, ArrowUp: -1 }[key];
   return (
-    vertical ||
-    (orientation !== 'vertical' && inlineDirection(key, container)) ||
+    (orientation === 'vertical' ? blockDirection(key) : inlineDirection(key, container)) ||
     (ends && { End: Infinity, Home: -Infinity }[key]) ||
     (page && { PageDown: page, PageUp: -page }[key]) ||
     0
@@ -44,7 +45,6 @@ export function step<T>(
   usable: (item: T) => boolean,
   wraps = false,
 ): T | undefined {
-  if (!isFinite(distance)) return distance > 0 ? items.findLast(usable) : items.find(usable);
   const sign = Math.sign(distance);
   let index = items.indexOf(from!);
   let reached = from;
@@ -60,6 +60,18 @@ export function step<T>(
   return reached;
 }
 
+/** Where a distance from `distanceAlong()` leads. An end is found from the outside, and not through the whole list. */
+export const moveAlong = <T>(
+  line: Line,
+  items: readonly T[],
+  from: T | undefined,
+  distance: number,
+  usable: (item: T) => boolean,
+): T | undefined =>
+  isFinite(distance)
+    ? step(items, from, distance, usable, line.wraps)
+    : step(items, undefined, -Math.sign(distance), usable);
+
 /**
  * What takes the place of an item that is gone or unusable: what is there now, the next, or else the one before.
  * @param before The items as they were while it was still among them.
@@ -72,8 +84,8 @@ export function neighbour<T>(
 ): T | undefined {
   const now = new Set(items);
   const index = before.indexOf(gone);
-  const earlier = before.findLast((item, at) => at < index && now.has(item));
+  const earlier = before.slice(0, index).findLast((item) => now.has(item));
   // Where a render has replaced them all, the position is all there is to go by.
-  const place = earlier ? items.indexOf(earlier) + 1 : before.some((item) => now.has(item)) ? 0 : index;
+  const place = before.some((item) => now.has(item)) ? items.indexOf(earlier!) + 1 : index;
   return items.slice(place).find(usable) ?? items.findLast(usable);
 }

@@ -10,50 +10,50 @@ import { neighbour } from './line.js';
 
 /** When the focused item is moved, it gets the focus back. When it is removed, hidden or disabled, its neighbour does. */
 export function keepFocus<T extends Item>(items: Collection<T>): void {
-  let focused: { item: T; order: readonly T[]; hasMoved?: boolean; stop: Cleanup } | undefined;
+  let focused: T | undefined;
+  let order: readonly T[];
+  let hasMoved: boolean;
+  let stop: Cleanup | undefined;
 
   function forget(): void {
-    focused?.stop();
+    stop?.();
     focused = undefined;
+    order = [];
   }
 
-  function rescue(): void {
-    if (!focused) return;
-    const { item, order, hasMoved } = focused;
-    const isReachable = items.isReachable(item);
-    if (isReachable && hasFocus(item)) return;
-    forget();
-    // The focus has gone somewhere on purpose, or the user has pressed on the empty page.
-    if (!(hasFocus(item) || isFocusLost(item.ownerDocument)) || (isReachable && !hasMoved)) return;
-    (isReachable ? item : neighbour(items.all, order, item, items.isReachable))?.focus();
-  }
+  // In a microtask: a render has many steps, and the item may be back by their end.
+  const rescue = (): void =>
+    queueMicrotask(() => {
+      const item = focused;
+      if (!item) return;
+      const isReachable = items.isReachable(item);
+      if (isReachable && hasFocus(item)) return;
+      const next = isReachable ? hasMoved && item : neighbour(items.all, order, item, items.isReachable);
+      forget();
+      // Unless the focus has gone somewhere on purpose.
+      if (next && (hasFocus(item) || isFocusLost(item.ownerDocument))) next.focus();
+    });
 
-  // A render has many steps, and the item may be back by their end.
-  const rescueSoon = (): void => queueMicrotask(rescue);
-
-  items.watch((item, change) => {
+  items.addWatcher((item, change) => {
     if (change === 'focus') {
       forget();
-      const onBlur = (event: FocusEvent): unknown => event.relatedTarget && forget();
-      focused = {
-        item,
-        order: items.all,
-        stop: all(onFocusLost(item, rescueSoon), listen(item, 'blur', onBlur)),
-      };
-    } else if (item === focused?.item) {
-      focused.hasMoved ||= change === 'move' || change === 'join';
-      rescueSoon();
+      focused = item;
+      order = items.all;
+      hasMoved = false;
+      stop = all(
+        onFocusLost(item, rescue),
+        listen<FocusEvent>(item, 'blur', (event) => event.relatedTarget && forget()),
+      );
+    } else if (item === focused) {
+      hasMoved ||= change === 'arrive';
+      rescue();
     }
   });
 }
 
-const tabStops = new WeakSet<Element>();
-
-export const isTabStop = (item: Element): boolean => tabStops.has(item);
-
 /** Makes a container one tab stop: the item that it prefers, or else the first that is available. */
 export class TabStop<T extends Item> implements ReactiveController {
-  item?: T;
+  declare item?: T;
   readonly #items: Collection<T>;
   readonly #preferred: () => T | undefined;
   /** Whether CSS has been seen to hide an item, so that attributes do not tell what Tab can reach. */
@@ -64,12 +64,6 @@ export class TabStop<T extends Item> implements ReactiveController {
     this.#items = items;
     this.#preferred = preferred;
     items.host.addController(this);
-    // At once, since it may be on its way to being another container's.
-    items.watch((item, change) => {
-      if (change !== 'leave' || item !== this.item) return;
-      tabStops.delete(item);
-      this.item = undefined;
-    });
   }
 
   // Once for each batch of changes, so that a long list costs no more than its length.
@@ -102,8 +96,7 @@ export class TabStop<T extends Item> implements ReactiveController {
     const item = (this.item = (this.#mustLook && pick(items.isReachable)) || pick(items.isAvailable));
     if (item !== previous) {
       this.hostDisconnected();
-      tabStops.delete(previous!);
-      if (item) tabStops.add(item);
+
       for (const element of [previous, item, host]) element?.[hook.refresh]();
     }
     // Nothing else tells that CSS or a wrapper has hidden it, which would take the container out of the tab order.

@@ -1,4 +1,4 @@
-import { renderedParent } from './tree.js';
+import { isElement, renderedParent } from './tree.js';
 
 export interface Point {
   clientX: number;
@@ -10,7 +10,7 @@ function unreportedZoom(box: Element): number {
   let zoom = 1;
   if (box.currentCSSZoom) return zoom;
   for (let node: Node | null = box; node; node = renderedParent(node))
-    if (node.nodeType === Node.ELEMENT_NODE) zoom *= Number(getComputedStyle(node as Element).zoom) || 1;
+    if (isElement(node)) zoom *= Number(getComputedStyle(node).zoom) || 1;
   return zoom;
 }
 
@@ -41,15 +41,6 @@ export function fractionsWithin(box: Element, { clientX, clientY }: Point): [x: 
   const [a, b, c, d] = [right.x - origin.x, right.y - origin.y, bottom.x - origin.x, bottom.y - origin.y];
   const area = a * d - b * c;
   return area ? [(x * d - y * c) / area, (y * a - x * b) / area] : [0, 0];
-}
-
-/** Whether a point is within an element's bounding box, under any zoom. */
-export function isOver(element: Element, { clientX, clientY }: Point): boolean {
-  const zoom = unreportedZoom(element);
-  const { left, right, top, bottom } = element.getBoundingClientRect();
-  return (
-    clientX >= left * zoom && clientX <= right * zoom && clientY >= top * zoom && clientY <= bottom * zoom
-  );
 }
 
 export const clamp = (value: number, min: number, max: number): number => Math.max(min, Math.min(max, value));

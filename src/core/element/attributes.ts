@@ -66,14 +66,21 @@ export function observe(elementClass: object, kind: AttributeKind, ...names: str
   for (const name of names) kinds[name] = kind;
 }
 
-type FieldDecorator = (prototype: Element, property: string, accessor?: unknown) => void;
+/** TypeScript passes a decorator the prototype. The build passes the class, which is shorter. */
+const prototypeOf = (target: object): object => (target as { prototype?: object }).prototype ?? target;
+
+type FieldDecorator = (target: Element, property: string, accessor?: unknown) => void;
 
 const kebabCase = (property: string): string => property.replace(/[A-Z]/g, '-$&').toLowerCase();
 
-/** Makes a field a view of its attribute. On an accessor, which does that itself, it only observes. */
+/**
+ * Makes a field a view of its attribute, under the attribute's name too. On an accessor, which does that
+ * itself, it only observes.
+ */
 export const attribute =
   (reader = flag as Reader<unknown>, attributeName?: string): FieldDecorator =>
-  (prototype, property, accessor) => {
+  (target, property, accessor) => {
+    const prototype = prototypeOf(target);
     const name = attributeName ?? kebabCase(property);
     observe(prototype.constructor, reader, name);
     if (accessor) return;
@@ -94,7 +101,8 @@ export const attribute =
 /** Makes a field a read-only view of a state attribute, which the element writes itself. */
 export const output =
   (reader: Reader<unknown> = flag): FieldDecorator =>
-  (prototype, property) => {
+  (target, property) => {
+    const prototype = prototypeOf(target);
     const name = kebabCase(property);
     observe(prototype.constructor, 'output', name);
     Object.defineProperty(prototype, property, {

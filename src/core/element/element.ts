@@ -106,7 +106,7 @@ export class BareElement extends ReactiveElement {
     if (!this.isUpdatePending) return;
     const isFirst = !this.hasUpdated;
     this[hook.beforeUpdate]?.();
-    if (!isFirst || this.#attributes.needsRepair) this[hook.refresh]();
+    if (!isFirst || this.#attributes.ownershipChanged) this[hook.refresh]();
     super.performUpdate();
     this[hook.afterUpdate]?.(isFirst);
   }
@@ -133,9 +133,10 @@ export class BareElement extends ReactiveElement {
       // Keys are in the order of their creation, so from this field of Lit's on, none is early.
       if (key === 'isUpdatePending') return;
       if (!(key in prototype)) continue;
-      const value: unknown = Reflect.get(this, key);
-      Reflect.deleteProperty(this, key);
-      Reflect.set(this, key, value);
+      const fields = this as Record<string, unknown>;
+      const value = fields[key];
+      delete fields[key];
+      fields[key] = value;
     }
   }
 }

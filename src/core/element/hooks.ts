@@ -34,6 +34,7 @@ export const inEffect = Symbol();
 export const collection = Symbol();
 export const membership = Symbol();
 export const selection = Symbol();
+export const tabStop = Symbol();
 export const itemClicked = Symbol();
 
 // OverlayElement

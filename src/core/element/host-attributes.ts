@@ -3,14 +3,11 @@ import { setAttribute } from './attributes.js';
 /** A clone or a saved page has a copy of our ARIA. This attribute tells it from the author's. */
 const OWNED = 'data-bare-owned';
 
-/** Every attribute that an element may write unless the author has. */
+/** What many elements write unless the author has. One that writes more observes that itself, as an `output`. */
 export const sharedAttributes = [
   'role',
   'tabindex',
-  ...(
-    'activedescendant checked controls disabled expanded haspopup label labelledby orientation ' +
-    'readonly required selected valuemax valuemin valuenow valuetext'
-  )
+  ...'checked disabled label labelledby orientation readonly required valuemax valuemin valuenow valuetext'
     .split(' ')
     .map((name) => `aria-${name}`),
 ];
@@ -26,7 +23,8 @@ export class HostAttributes {
   started = false;
   readonly #host: Element;
   readonly #written: Record<string, string | null> = {};
-  #ownershipChanged = false;
+  /** Whether an attribute has changed hands since the last round of writes. */
+  ownershipChanged = false;
 
   constructor(host: Element) {
     this.#host = host;
@@ -51,7 +49,7 @@ export class HostAttributes {
     }
     if (isShared(name)) {
       if (found !== null && found !== this.#written[name]) return;
-      this.#ownershipChanged ||= found === null || text === null;
+      this.ownershipChanged ||= found === null || text === null;
     }
     this.#written[name] = text;
     setAttribute(this.#host, name, text);
@@ -66,19 +64,14 @@ export class HostAttributes {
   /** Notes that an attribute has changed, and returns whether someone else changed it. */
   noteChange(name: string, text: string | null): boolean {
     const foreign = this.started && text !== this.#written[name];
-    this.#ownershipChanged ||= foreign;
+    this.ownershipChanged ||= foreign;
     return foreign;
-  }
-
-  /** Whether someone else has changed an attribute since the last round of writes. */
-  get needsRepair(): boolean {
-    return this.#ownershipChanged;
   }
 
   /** Ends a round of writes. */
   recordOwnership(): void {
-    if (!this.#ownershipChanged) return;
-    this.#ownershipChanged = false;
+    if (!this.ownershipChanged) return;
+    this.ownershipChanged = false;
     const written = this.#written;
     const owned = Object.keys(written).filter(
       (name) => isShared(name) && written[name] && !this.isAuthors(name),

@@ -67,7 +67,7 @@ export class FormControl extends Control {
 
   /** Outside a document, a container hears nothing from its items, and has to look before it judges. */
   get #validated(): ElementInternals {
-    if (!this.isConnected) (this as Partial<Container>)[hook.collection]?.search();
+    if (!this.isConnected) (this as Partial<Container>)[hook.collection]?.findMembers();
     return this.attachInternals();
   }
 
@@ -104,10 +104,9 @@ export class FormControl extends Control {
 const missingMessages: Record<string, string> = {};
 
 /** The browser's own words for a required control without a value, in the user's language. */
-export function missingMessage(twin: 'checkbox' | 'radio' | 'select'): string {
-  return (missingMessages[twin] ??= Object.assign(
-    document.createElement(twin === 'select' ? twin : 'input'),
-    { required: true, name: twin },
-    twin === 'select' ? {} : { type: twin },
-  ).validationMessage);
-}
+export const missingMessage = (type: 'checkbox' | 'radio'): string =>
+  (missingMessages[type] ??= Object.assign(document.createElement('input'), {
+    required: true,
+    name: type,
+    type,
+  }).validationMessage);

@@ -16,7 +16,7 @@ export interface ValueHost<T> extends HTMLElement {
 /** A control's value as its form sees it: the entry, the default, and restoring on Back. */
 export class FormValue<T> {
   /** Whether the value has been set, after which it no longer follows its default. */
-  dirty = false;
+  isDirty = false;
   /** Whether the value is one that the browser restored on Back. A binding keeps that. */
   isRestored = false;
 
@@ -31,19 +31,19 @@ export class FormValue<T> {
   }
 
   /** What a reset returns to. */
-  get default(): T {
+  get resetValue(): T {
     return this.#default === undefined ? this.#host[hook.askedValue] : this.#default;
   }
 
-  set default(value: T) {
+  set resetValue(value: T) {
     this.#default = value;
     // As in HTML, the value follows its default until something else has set it.
-    if (!this.dirty) this.#takeDefault();
+    if (!this.isDirty) this.#takeDefault();
   }
 
   /** Fixes the default, which until then is whatever the app has asked for. */
   keepDefault(): void {
-    this.#default = this.default;
+    this.#default = this.resetValue;
   }
 
   /** For a default that is in the markup of a child, which the parser may reach after the first render. */
@@ -71,7 +71,7 @@ export class FormValue<T> {
 
   reset(): void {
     const host = this.#host;
-    const value = host[hook.inEffect](this.default);
+    const value = host[hook.inEffect](this.resetValue);
     const previous = host[hook.currentValue];
     if (!host.controlled) this.#takeDefault();
     else if (value !== previous) offer(host, { value, previous, reason: 'virtual', final: true });
@@ -84,8 +84,8 @@ export class FormValue<T> {
   }
 
   #takeDefault(): void {
-    this.#host[hook.currentValue] = this.default;
-    this.dirty = false;
+    this.#host[hook.currentValue] = this.resetValue;
+    this.isDirty = false;
   }
 }
 

@@ -4,7 +4,7 @@
 import { ensureId } from '../dom/ids.js';
 import { renderedText } from '../dom/text.js';
 import { rootOf, type Root } from '../dom/tree.js';
-import type { BareElement } from '../element/element.js';
+import { BareElement } from '../element/element.js';
 import * as hook from '../element/hooks.js';
 import type { HostAttributes } from '../element/host-attributes.js';
 
@@ -86,6 +86,6 @@ export class Labelling {
   }
 }
 
-/** Undefined for anything but the kit's own controls. */
-export const labellingOf = (control: object | null): Labelling | undefined =>
-  (control as { [hook.labelling]?: Labelling } | null)?.[hook.labelling];
+/** Undefined for anything but the controls of this copy of the kit. */
+export const labellingOf = (control: unknown): Labelling | undefined =>
+  control instanceof BareElement ? (control as { [hook.labelling]?: Labelling })[hook.labelling] : undefined;

@@ -17,7 +17,7 @@ export abstract class ValueControl<T> extends FormControl implements ValueHost<T
   /** The form cannot be submitted while it has no value. */
   @attribute(flag) declare required: boolean;
   /** The user cannot change it. It stays focusable, and is submitted. */
-  @attribute(flag) declare readonly: boolean;
+  declare readonly: boolean;
   /** `readonly`, as native controls spell it. */
   @attribute(flag, 'readonly') declare readOnly: boolean;
 
@@ -46,7 +46,7 @@ export abstract class ValueControl<T> extends FormControl implements ValueHost<T
     if (text === null) return;
     // Taken once, so that a move or a clone keeps what the user has entered.
     this.removeAttribute(name);
-    this[hook.formValue].dirty ||= this.hasAttribute(live);
+    this[hook.formValue].isDirty ||= this.hasAttribute(live);
     Reflect.set(this, name, live === 'Checked' || text);
   }
 

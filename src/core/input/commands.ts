@@ -15,8 +15,6 @@ type CommandConstructor = new (
 
 const NativeCommand = (globalThis as { CommandEvent?: CommandConstructor }).CommandEvent;
 
-const dialogCommand = /^(show-modal|close|request-close)$/i;
-
 function send(source: Element, target: Element, command: string): boolean {
   const init = { cancelable: true, command, source };
   return target.dispatchEvent(
@@ -38,15 +36,16 @@ export function builtIn(
     const show = verb === 'toggle' ? !wasShowing && !target.matches(':popover-open') : verb === 'show';
     return () => (show ? target.showPopover({ source }) : target.hidePopover());
   }
-  if (target.localName !== 'dialog') return undefined;
+  if (!('showModal' in target) || !/^(show-modal|close|request-close)$/.test(command)) return undefined;
   const dialog = target as HTMLDialogElement;
   const result = source.getAttribute('value') ?? undefined;
-  if (command === 'show-modal') return () => dialog.open || dialog.showModal();
-  if (command === 'close') return () => dialog.close(result);
-  if (command === 'request-close')
-    return () =>
-      dialog.open && dialog.dispatchEvent(new Event('cancel', { cancelable: true })) && dialog.close(result);
-  return undefined;
+  return () => {
+    // Ours acts on the event.
+    if (dialog.localName !== 'dialog' || dialog.open === (command === 'show-modal')) return;
+    if (!dialog.open) dialog.showModal();
+    else if (command === 'close' || dialog.dispatchEvent(new Event('cancel', { cancelable: true })))
+      dialog.close(result);
+  };
 }
 
 /**
@@ -57,8 +56,6 @@ export function invoke(source: HTMLElement, target: HTMLElement, wasShowing?: bo
   const command = source.getAttribute('command')?.trim() ?? '';
   const perform = builtIn(source, target, command.toLowerCase(), wasShowing);
   if (command.startsWith('--')) send(source, target, command);
-  else if (!perform && 'showModal' in target && dialogCommand.test(command))
-    send(source, target, command.toLowerCase());
   else if (!perform)
     warn(source, 'command', `<${target.localName}> has no such command; custom ones start with --`);
   else if (send(source, target, command.toLowerCase()) && target.isConnected) perform();
@@ -74,9 +71,7 @@ export const commands = (
 /** A browser without commands sends none, and one with them sends a dialog's only to a `<dialog>`. */
 function onNativeButtonClick(event: Event): void {
   const button = (event.composedPath() as Partial<HTMLButtonElement>[]).find((node) =>
-    node.matches?.(
-      NativeCommand ? 'button[commandfor][command]:not([command^="--"])' : 'button[commandfor][command]',
-    ),
+    node.matches?.(`button[commandfor][command]${NativeCommand ? ':not([command^="--"])' : ''}`),
   ) as HTMLButtonElement | undefined;
   if (!button || (button.form && button.type !== 'button')) return;
   const target = rootOf(button).getElementById(button.getAttribute('commandfor')!);

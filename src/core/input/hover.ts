@@ -5,7 +5,7 @@ import * as hook from '../element/hooks.js';
 /** Tracks whether a mouse or pen is over the host, which makes this its listener for `pointerenter`. */
 export class Hover implements ReactiveController {
   over = false;
-  protected readonly host: BareElement;
+  declare protected readonly host: BareElement;
 
   constructor(host: BareElement) {
     this.host = host;

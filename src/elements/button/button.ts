@@ -26,13 +26,13 @@ export class BareButton extends FormControl {
   /** Replaces the form's `action`. */
   @attribute(text('')) declare formaction: string;
   /** Replaces the form's `enctype`. */
-  @attribute(text('')) declare formenctype: string;
+  declare formenctype: string;
   /** Replaces the form's `method`. */
-  @attribute(text('')) declare formmethod: string;
+  declare formmethod: string;
   /** Submits without validating. */
-  @attribute(flag) declare formnovalidate: boolean;
+  declare formnovalidate: boolean;
   /** Replaces the form's `target`. */
-  @attribute(text('')) declare formtarget: string;
+  declare formtarget: string;
   /** The id of the element that gets the command. */
   @attribute(text('')) declare commandfor: string;
   /** A built-in command of dialogs and popovers, or a `--custom` one. */

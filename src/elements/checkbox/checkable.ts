@@ -35,7 +35,7 @@ export abstract class Checkable extends ValueControl<boolean> {
   }
 
   set checked(checked: boolean) {
-    this[hook.formValue].dirty = true;
+    this[hook.formValue].isDirty = true;
     if (this.#clickedState !== undefined) this.#clickedState = Boolean(checked);
     this.toggleAttribute('checked', Boolean(checked));
     if (this.#clickedState !== undefined) this[hook.refresh]();
@@ -51,11 +51,11 @@ export abstract class Checkable extends ValueControl<boolean> {
 
   /** What a reset returns to: its state at the first render, unless set. */
   get defaultChecked(): boolean {
-    return this[hook.formValue].default;
+    return this[hook.formValue].resetValue;
   }
 
   set defaultChecked(checked: boolean) {
-    this[hook.formValue].default = Boolean(checked);
+    this[hook.formValue].resetValue = Boolean(checked);
   }
 
   get [hook.currentValue](): boolean {
@@ -100,10 +100,7 @@ export abstract class Checkable extends ValueControl<boolean> {
 
   /** Only a checkbox has this. */
   get #isMixed(): boolean {
-    return (
-      'indeterminate' in (this.constructor as typeof Checkable)[hook.attributeKinds] &&
-      this.hasAttribute('indeterminate')
-    );
+    return Boolean((this as { indeterminate?: boolean }).indeterminate);
   }
 
   #showToListeners(state: boolean | undefined): void {

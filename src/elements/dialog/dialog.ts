@@ -12,8 +12,6 @@ import { Overlay, overlayStyles } from '../../layers/overlay.js';
 import { closeOnSubmit } from './forms.js';
 import { loopTab } from './tab-loop.js';
 
-const readClosedBy = keyword('closerequest', 'any', 'none');
-
 /**
  * A dialog, modal unless it says otherwise. It takes the commands `--open`, `--close` and `--toggle`,
  * and a native dialog's `show-modal`, `close` and `request-close`.
@@ -56,9 +54,10 @@ export class BareDialog extends OverlayElement {
   /** Makes it an alert dialog, whose content is spoken as it opens. */
   @attribute(flag) declare alert: boolean;
   /** What the user may close it with: Escape, also a click outside, or neither. */
-  @attribute(keyword('closerequest', 'any', 'none')) declare closedby: 'closerequest' | 'any' | 'none';
+  declare closedby: 'closerequest' | 'any' | 'none';
   /** `closedby`, as a native dialog spells it. */
-  @attribute(readClosedBy, 'closedby') declare closedBy: 'closerequest' | 'any' | 'none';
+  @attribute(keyword('closerequest', 'any', 'none'), 'closedby') declare closedBy:
+    'closerequest' | 'any' | 'none';
 
   #returnValue = '';
   /** Set by a request to close, whose result counts only once it does close. Null is one without a result. */
@@ -75,8 +74,8 @@ export class BareDialog extends OverlayElement {
       const result = source?.getAttribute('value');
       if (command === 'request-close') this.#cancel(reason, result);
       else if (command === 'close' || command === '--close') this.#requestClose(reason, result);
-      else if (command === '--open') this[hook.overlay].request(true, reason);
-      else if (command === 'show-modal') this[hook.overlay].request(true, reason, () => this.showModal());
+      else if (command === '--open') this[hook.overlay].propose(true, reason);
+      else if (command === 'show-modal') this[hook.overlay].propose(true, reason, () => this.showModal());
     },
   });
 
@@ -92,10 +91,7 @@ export class BareDialog extends OverlayElement {
   /** Opens it as a modal, also if it is `non-modal`. It throws outside a document, or if it is open as non-modal. */
   showModal(): void {
     if (this.open ? this.nonModal : !this.isConnected)
-      throw new DOMException(
-        'This dialog is open as non-modal, or is not in a document.',
-        'InvalidStateError',
-      );
+      throw new DOMException('The dialog is non-modal or not connected', 'InvalidStateError');
     this.#wasNonModal ||= this.nonModal;
     this.nonModal = false;
     this.show();
@@ -103,13 +99,13 @@ export class BareDialog extends OverlayElement {
 
   /** Closes it, without `openchange`. A result becomes `returnValue`. */
   override close(result?: string): void {
-    if (this.open) this.#request = result === undefined ? null : `${result}`;
+    if (this.open) this.#request = result ?? null;
     super.close();
   }
 
   /** Asks to close it as Escape does, with `cancel` and `openchange`, whatever `closedby` says. */
   requestClose(result?: string): void {
-    this.#cancel('virtual', result === undefined ? null : `${result}`);
+    this.#cancel('virtual', result);
   }
 
   override [hook.attributeChanged](name: string): void {
@@ -162,7 +158,7 @@ export class BareDialog extends OverlayElement {
   #requestClose(reason: Reason, result: string | null = null): void {
     if (!this.open) return;
     this.#request = result;
-    this[hook.overlay].request(false, reason);
+    this[hook.overlay].propose(false, reason);
     // A controlling app may close it later on.
     if (!this.controlled) this.#request = undefined;
   }
@@ -172,7 +168,7 @@ export class BareDialog extends OverlayElement {
     const request = this.#request;
     this.#request = undefined;
     if (this.open) return;
-    this.#returnValue = request ?? this.#returnValue;
+    this.returnValue = request ?? this.returnValue;
     if (request !== undefined) setTimeout(() => this.dispatchEvent(new Event('close')));
     if (this.#wasNonModal) this.nonModal = true;
     this.#wasNonModal = false;

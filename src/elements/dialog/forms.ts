@@ -1,7 +1,7 @@
 // The browser looks for the dialog of a `<form method="dialog">` among its ancestors, and ours is behind a slot.
 
 import { all, byDefault, listen, type Cleanup } from '../../core/dom/events.js';
-import { closestWhere, descendantsWhere, rootOf } from '../../core/dom/tree.js';
+import { allWhere, closestWhere, isElement, rootOf } from '../../core/dom/tree.js';
 import type { BareElement } from '../../core/element/element.js';
 import { reasonFor, type Reason } from '../../core/input/reason.js';
 
@@ -20,22 +20,18 @@ export function closeOnSubmit(
     if (isForHost(form, submitter)) byDefault(event, () => close(reason, submitter?.getAttribute('value')));
   };
 
-  // `form.submit()` fires no event, so such a form has a method of its own while the dialog is open.
-  const forms = new Set<HTMLFormElement>();
+  // `form.submit()` fires no event, so such a form gets a method of its own.
   const findForms = (): void => {
-    for (const form of descendantsWhere(
-      host,
-      (node) => node.localName === 'form',
-    ) as Iterable<HTMLFormElement>) {
-      if (!isForHost(form) || Object.hasOwn(form, 'submit')) continue;
-      forms.add(form);
-      form.submit = () => (isForHost(form) ? close('virtual') : HTMLFormElement.prototype.submit.call(form));
+    for (const form of allWhere(host, (node) => node.localName === 'form') as Iterable<HTMLFormElement>) {
+      // A field named "submit" hides the method.
+      if (isForHost(form) && !isElement(form.submit as unknown as Node))
+        form.submit = () =>
+          isForHost(form) ? close('virtual') : HTMLFormElement.prototype.submit.call(form);
     }
   };
   findForms();
   return all(
     listen(host, 'submit', onSubmit, { capture: true }),
     listen(host, 'click input', findForms, { capture: true }),
-    () => forms.forEach((form) => Reflect.deleteProperty(form, 'submit')),
   );
 }

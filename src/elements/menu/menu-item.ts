@@ -64,7 +64,7 @@ export class BareMenuItem extends Control {
   }
 
   override get [hook.activationKeys](): readonly string[] {
-    return this[hook.membership].container?.[isTyping] ? ['Enter'] : ['Enter', ' '];
+    return this[hook.membership].joined?.[isTyping] ? ['Enter'] : ['Enter', ' '];
   }
 
   override get [hook.tabOrder](): number {
@@ -72,7 +72,7 @@ export class BareMenuItem extends Control {
   }
 
   override [hook.focusArrived](): void {
-    this[hook.membership].report('focus');
+    this[hook.membership].tell('focus');
   }
 
   override [hook.clicked](event: MouseEvent, reason: Reason): () => void {
@@ -88,7 +88,7 @@ export class BareMenuItem extends Control {
 
   override [hook.attributeChanged](name: string): void {
     if (name === 'checked' && this.checked && this.type === 'radio') this.#uncheckOthers();
-    this[hook.membership].report(name);
+    this[hook.membership].tell(name);
     super[hook.attributeChanged](name);
   }
 
@@ -112,7 +112,7 @@ export class BareMenuItem extends Control {
 
   #choose(reason: Reason): void {
     const { type } = this;
-    const menu = this[hook.membership].container;
+    const menu = this[hook.membership].joined;
     if (type === 'checkbox' || (type === 'radio' && !this.checked)) this.#toggle(reason);
     const detail: ActionDetail = { value: this.value };
     const proceeds = emit(this, 'action', { detail, bubbles: true, composed: true, cancelable: true });

@@ -2,20 +2,13 @@ import type { VirtualElement } from '@floating-ui/dom';
 import { css } from '@lit/reactive-element';
 import { crossLevels } from '../../core/collections/branches.js';
 import { Collection, itemText } from '../../core/collections/collection.js';
-import { distanceAlong, step, type Line } from '../../core/collections/line.js';
+import { distanceAlong, moveAlong, step, type Line } from '../../core/collections/line.js';
 import { keepFocus } from '../../core/collections/roving-focus.js';
 import { Typeahead } from '../../core/collections/typeahead.js';
 import { all, byDefault, listen, type Cleanup } from '../../core/dom/events.js';
 import { deepActiveElement, focusAutofocus, hasFocus } from '../../core/dom/focus.js';
 import { isFocusLost } from '../../core/dom/lost-focus.js';
-import {
-  allWhere,
-  closestWhere,
-  contains,
-  descendantsWhere,
-  isRightToLeft,
-  renderedParent,
-} from '../../core/dom/tree.js';
+import { allWhere, closestWhere, contains, descendantsWhere, isRightToLeft, renderedParent } from '../../core/dom/tree.js';
 import { attribute, keyword, read, setAttribute } from '../../core/element/attributes.js';
 import * as hook from '../../core/element/hooks.js';
 import type { HostAttributes } from '../../core/element/host-attributes.js';
@@ -92,8 +85,8 @@ export class BareMenu extends Popup implements Menu {
     super();
     keepFocus(this.#items);
     // A submenu that comes through a slot may have looked for its item before that was there.
-    this.#items.watch((item, change) => {
-      if (change !== 'join' && change !== 'focus') return;
+    this.#items.addWatcher((item, change) => {
+      if (change !== 'arrive' && change !== 'focus') return;
       const [submenu] = descendantsWhere(item, (node) => node instanceof BareMenu) as Iterable<BareMenu>;
       if (submenu?.hasUpdated) submenu[hook.overlay].attach();
     });
@@ -128,11 +121,11 @@ export class BareMenu extends Popup implements Menu {
   [enter](reason: Reason, start: Start = 'first'): void {
     this.#start = start;
     if (this.open) this.#focusStart();
-    else this[hook.overlay].request(true, reason);
+    else this[hook.overlay].propose(true, reason);
   }
 
   [closeAll](reason: Reason): void {
-    this[hook.overlay].request(false, reason);
+    this[hook.overlay].propose(false, reason);
     this.#parentMenu?.[closeAll](reason);
   }
 
@@ -149,7 +142,7 @@ export class BareMenu extends Popup implements Menu {
   }
 
   get #parentMenu(): BareMenu | undefined {
-    return this.#parentItem?.[hook.membership].container as BareMenu | undefined;
+    return this.#parentItem?.[hook.membership].joined as BareMenu | undefined;
   }
 
   #shown(): Cleanup {
@@ -161,7 +154,7 @@ export class BareMenu extends Popup implements Menu {
       onLeave(
         overlay,
         () => (this.trigger === 'click' ? this.anchor : null),
-        (reason) => overlay.request(false, reason),
+        (reason) => overlay.propose(false, reason),
       ),
       onKeyIn(overlay, (event) => {
         if (this.#isOwn(event) || isFocusLost(this.ownerDocument)) byDefault(event, () => this.#onKey(event));
@@ -186,7 +179,7 @@ export class BareMenu extends Popup implements Menu {
       overlay.toggleOnClick(anchor, (click) => hold.endsPress(click)),
       listen<PointerEvent>(anchor, 'pointerdown', (down) => {
         if (overlay.isForTrigger(down))
-          hold.start(down, overlay, anchor, () => overlay.request(true, 'pointer'));
+          hold.start(down, overlay, anchor, () => overlay.propose(true, 'pointer'));
       }),
       () => hold.stop(),
       listen<KeyboardEvent>(anchor, 'keydown', (event) => this.#onAnchorKey(event, anchor)),
@@ -277,12 +270,12 @@ export class BareMenu extends Popup implements Menu {
       const isStop = (node: HTMLElement): boolean =>
         members.has(node as BareMenuItem) || controls.includes(node);
       const stops: readonly HTMLElement[] = controls.length > 0 ? [...allWhere(this, isStop)] : all;
-      step(
+      moveAlong(
+        list,
         stops,
         focused,
         distance,
         (stop) => controls.includes(stop) || isReachable(stop as BareMenuItem),
-        list.wraps,
       )?.focus();
     }
     const submenu = current && !current[hook.inoperable] ? submenus.get(current) : undefined;
@@ -290,7 +283,7 @@ export class BareMenu extends Popup implements Menu {
       distance !== 0 ||
       crossLevels(key, this, {
         enter: submenu && (() => submenu[enter]('keyboard')),
-        leave: this.#parentItem && (() => this[hook.overlay].request(false, 'keyboard')),
+        leave: this.#parentItem && (() => this[hook.overlay].propose(false, 'keyboard')),
       })
     );
   }

@@ -27,7 +27,7 @@ export class BarePopover extends Popup {
 
   readonly [hook.overlay]: AnchoredOverlay = new AnchoredOverlay(this, {
     gap: () => this.offset,
-    source: () => this.#tabOrder.source(),
+    source: () => this.#tabOrder.source,
     shown: () => this.#shown(),
     isTrigger: isButton,
     bind: (anchor) => this[hook.overlay].toggleOnClick(anchor),
@@ -50,7 +50,7 @@ export class BarePopover extends Popup {
       onLeave(
         overlay,
         () => this.anchor,
-        (reason) => overlay.request(false, reason),
+        (reason) => overlay.propose(false, reason),
       ),
     );
   }

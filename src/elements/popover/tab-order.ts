@@ -31,10 +31,10 @@ export class TabOrder {
   }
 
   /** No browser takes a shadow host as the source, so an empty node at the end of its tree stands in. */
-  source(): HTMLElement | undefined {
+  get source(): HTMLElement | undefined {
     const anchor = this.#layer.anchor as HTMLElement | null;
     if (!anchor?.shadowRoot) return anchor ?? undefined;
-    this.#standIn = anchor.shadowRoot.appendChild(anchor.ownerDocument.createElement('span'));
+    this.#standIn ??= anchor.shadowRoot.appendChild(anchor.ownerDocument.createElement('span'));
     this.#standIn.style.position = 'fixed';
     return this.#standIn;
   }
@@ -43,7 +43,6 @@ export class TabOrder {
   follow(): Cleanup {
     const page = this.#layer.host.ownerDocument;
     const standIn = this.#standIn;
-    this.#standIn = undefined;
     const onTab = takesSource(page)
       ? standIn && this.#passThrough(standIn)
       : (event: KeyboardEvent) => this.#guess(event);
@@ -55,7 +54,10 @@ export class TabOrder {
         { capture: true },
       ),
       listen(page, 'keyup pointerdown', () => standIn?.removeAttribute('tabindex'), { capture: true }),
-      () => standIn?.remove(),
+      () => {
+        standIn?.remove();
+        this.#standIn = undefined;
+      },
     );
   }
 
@@ -87,7 +89,7 @@ export class TabOrder {
       stops[1 - index]!.focus();
     } else if (index > 0 && index === stops.length - 1 && !event.shiftKey) {
       // Not cancelled: the browser moves on from the anchor.
-      layer.request(false, 'keyboard');
+      layer.propose(false, 'keyboard');
       if (!layer.host.open) anchor.focus();
     }
   }

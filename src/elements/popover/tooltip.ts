@@ -53,7 +53,6 @@ export class BareTooltip extends Popup {
   readonly [hook.overlay]: AnchoredOverlay = new AnchoredOverlay(this, {
     gap: () => this.offset,
     shown: () => this.#shown(),
-    isUnasked: true,
     closeRequested: (reason) => this.#requestAfter(0, false, reason),
     bind: (anchor) => this.#bind(anchor),
     describe: (anchor, attached) => this[hook.overlay].listIn(anchor, 'aria-describedby', attached),
@@ -116,6 +115,6 @@ export class BareTooltip extends Popup {
       return;
     }
     if (open) for (const other of openTooltips()) other.#requestAfter(0, false, reason);
-    this[hook.overlay].request(open, reason);
+    this[hook.overlay].propose(open, reason);
   }
 }

@@ -2,7 +2,7 @@ import { css } from '@lit/reactive-element';
 import type { ChoiceContainer } from '../../core/collections/choice.js';
 import { ChosenValue } from '../../core/collections/chosen-value.js';
 import { Collection } from '../../core/collections/collection.js';
-import { distanceAlong, step } from '../../core/collections/line.js';
+import { blockDirection, inlineDirection, step } from '../../core/collections/line.js';
 import { keepFocus, TabStop } from '../../core/collections/roving-focus.js';
 import { byDefault } from '../../core/dom/events.js';
 import { attribute, keyword } from '../../core/element/attributes.js';
@@ -27,49 +27,46 @@ export class BareRadioGroup extends ValueControl<string | null> implements Choic
   /** How the radios are laid out, for assistive technology and themes. All four arrows work in both. */
   @attribute(keyword('vertical', 'horizontal')) declare orientation: 'vertical' | 'horizontal';
 
-  readonly #radios = new Collection(this, BareRadio);
-  readonly #value: ChosenValue<BareRadio> = new ChosenValue(this, this.#radios, () =>
-    this.#checked ? this.#tabStop.update() : this.requestUpdate(),
+  readonly [hook.collection] = new Collection(this, BareRadio);
+  readonly [hook.selection]: ChosenValue<BareRadio> = new ChosenValue(this, this[hook.collection], () =>
+    this.#checked ? this[hook.tabStop].update() : this.requestUpdate(),
   );
-  readonly #tabStop = new TabStop(this.#radios, () => this.#checked);
-
-  readonly [hook.collection] = this.#radios;
-  readonly [hook.selection] = this.#value.selection;
+  readonly [hook.tabStop]: TabStop<BareRadio> = new TabStop(this[hook.collection], () => this.#checked);
 
   constructor() {
     super();
-    keepFocus(this.#radios);
+    keepFocus(this[hook.collection]);
     this.addEventListener('keydown', (event) => this.#onKeyDown(event), true);
   }
 
   /** The value of the checked radio, or null for none. A value applies as soon as its radio arrives. */
   @attribute()
   get value(): string | null {
-    return this.#value.get();
+    return this[hook.selection].getValue();
   }
 
   set value(value: string | null | undefined) {
-    this.#value.set(value);
+    this[hook.selection].askForValue(value);
   }
 
   /** What a reset returns to: its value at the first render, unless set. */
   get defaultValue(): string | null {
-    return this[hook.formValue].default;
+    return this[hook.formValue].resetValue;
   }
 
   set defaultValue(value: string | null | undefined) {
-    this[hook.formValue].default = value == null ? null : String(value);
+    this[hook.formValue].resetValue = value == null ? null : String(value);
   }
 
   /** Focuses the checked radio, or the first that is enabled. */
   override focus(options?: FocusOptions): void {
-    this.#tabStop.update();
-    this.#tabStop.item?.focus(options);
+    this[hook.tabStop].update();
+    this[hook.tabStop].item?.focus(options);
   }
 
   override formResetCallback(): void {
     super.formResetCallback();
-    this.#value.finishReset();
+    this[hook.selection].finishReset();
   }
 
   get [hook.currentValue](): string | null {
@@ -92,8 +89,8 @@ export class BareRadioGroup extends ValueControl<string | null> implements Choic
     if (this.readonly || radio === this.#checked) return undefined;
     if (!this.controlled) this[hook.selection].preview(radio);
     return () => {
-      this[hook.selection].preview(undefined);
-      if (!event.defaultPrevented) this.#value.propose(radio, reason);
+      this[hook.selection].preview();
+      if (!event.defaultPrevented) this[hook.selection].propose(radio, reason);
     };
   }
 
@@ -103,30 +100,30 @@ export class BareRadioGroup extends ValueControl<string | null> implements Choic
   }
 
   override [hook.attributeChanged](name: string): void {
-    if (name === 'value') this.#value.read();
+    if (name === 'value') this[hook.selection].readAttribute();
     else super[hook.attributeChanged](name);
   }
 
   override [hook.derive](out: HostAttributes): void {
     out.write('role', 'radiogroup');
     super[hook.derive](out);
-    this.#value.derive(out);
+    this[hook.selection].derive(out);
     out.write('aria-orientation', this.orientation);
-    const { item } = this.#tabStop;
+    const { item } = this[hook.tabStop];
     const anchor = item && this.contains(item) ? item : undefined;
     this[hook.validate](this.required && !this.#checked ? missingMessage('radio') : '', anchor);
   }
 
   get #checked(): BareRadio | undefined {
-    return this[hook.selection].first;
+    return this[hook.selection].chosenItem;
   }
 
   #onKeyDown(event: KeyboardEvent): void {
-    const radios = this.#radios;
+    const radios = this[hook.collection];
     const from = event.composedPath()[0] as BareRadio;
     if (!radios.members.has(from) || isReserved(event)) return;
-    if (isTab(event)) return this.#tabStop.leaveFrom(from);
-    const distance = distanceAlong({}, event.key, this);
+    if (isTab(event)) return this[hook.tabStop].leaveFrom(from);
+    const distance = blockDirection(event.key) || inlineDirection(event.key, this);
     if (!distance) return;
     byDefault(event, () => {
       event.preventDefault();

@@ -1,5 +1,4 @@
 import { Choice } from '../../core/collections/choice.js';
-import { isTabStop } from '../../core/collections/roving-focus.js';
 import { attribute, flag, observe, text } from '../../core/element/attributes.js';
 import * as hook from '../../core/element/hooks.js';
 import type { HostAttributes } from '../../core/element/host-attributes.js';
@@ -57,7 +56,8 @@ export class BareRadio extends Choice {
   }
 
   override get [hook.tabOrder](): number {
-    return !this[hook.group] || isTabStop(this) ? 0 : -1;
+    const group = this[hook.group];
+    return !group || group[hook.tabStop]?.item === this ? 0 : -1;
   }
 
   override [hook.focusArrived](): void {

@@ -1,5 +1,5 @@
+import type { ChosenValue } from '../../core/collections/chosen-value.js';
 import type { Collection } from '../../core/collections/collection.js';
-import type { SelectionModel } from '../../core/collections/selection.js';
 import type { BareOption } from './option.js';
 
 /** HTML's rule that a select with nothing chosen shows its first enabled option, which nobody has asked for. */
@@ -7,18 +7,18 @@ export class FirstOption {
   /** Whether the app has set the value to none, which turns the rule off until a reset. */
   #cleared = false;
   readonly #options: Collection<BareOption>;
-  readonly #selection: SelectionModel<BareOption>;
+  readonly #selection: ChosenValue<BareOption>;
   #standIn?: BareOption;
 
-  constructor(options: Collection<BareOption>, selection: SelectionModel<BareOption>) {
+  constructor(options: Collection<BareOption>, selection: ChosenValue<BareOption>) {
     this.#options = options;
     this.#selection = selection;
-    options.watch(() => this.apply());
+    options.addWatcher(() => this.apply());
   }
 
   /** Whether the chosen option is checked only because it is the first. */
   get applies(): boolean {
-    return this.#standIn !== undefined && this.#standIn === this.#selection.first;
+    return this.#standIn !== undefined && this.#standIn === this.#selection.chosenItem;
   }
 
   /** The option that the rule gives while no value is asked for. */
@@ -43,10 +43,10 @@ export class FirstOption {
     const select = this.#options.host;
     if (!this.applies || select.hasAttribute('value')) this.#standIn = undefined;
     if (this.#cleared || select.hasAttribute('value') || select.getAttribute('placeholder')) {
-      if (this.#standIn) this.#selection.set(this.#standIn, false);
-    } else if (!this.#selection.first) {
+      if (this.#standIn) this.#selection.setChecked(this.#standIn, false);
+    } else if (!this.#selection.chosenItem) {
       this.#standIn = this.candidate;
-      if (this.#standIn) this.#selection.set(this.#standIn, true);
+      if (this.#standIn) this.#selection.setChecked(this.#standIn, true);
     }
   }
 }

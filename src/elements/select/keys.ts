@@ -1,7 +1,7 @@
 import { distanceAlong, type Line } from '../../core/collections/line.js';
 import { isReserved, isTab } from '../../core/input/keys.js';
 
-const list: Line = { orientation: 'vertical', ends: true, page: 10 };
+export const selectList: Line = { orientation: 'vertical', ends: true, page: 10 };
 
 /** Whether a key chooses the active option of an open list. Enter and Space do too, by clicking. */
 export const commits = (event: KeyboardEvent): boolean =>
@@ -11,5 +11,7 @@ export const commits = (event: KeyboardEvent): boolean =>
 export function distanceOf(event: KeyboardEvent, select: Element, open: boolean): number | undefined {
   if (event.altKey && event.key === 'ArrowDown') return 0;
   if (isReserved(event)) return undefined;
-  return !open && /^Arrow(Up|Down)/.test(event.key) ? 0 : distanceAlong(list, event.key, select) || undefined;
+  return !open && /^Arrow(Up|Down)/.test(event.key)
+    ? 0
+    : distanceAlong(selectList, event.key, select) || undefined;
 }

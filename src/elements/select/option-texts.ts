@@ -1,6 +1,6 @@
 import type { ReactiveController } from '@lit/reactive-element';
+import type { ChosenValue } from '../../core/collections/chosen-value.js';
 import type { Collection } from '../../core/collections/collection.js';
-import type { SelectionModel } from '../../core/collections/selection.js';
 import { observeRendered } from '../../core/dom/observe.js';
 import * as hook from '../../core/element/hooks.js';
 import type { BareOption } from './option.js';
@@ -11,14 +11,14 @@ import type { BareOption } from './option.js';
  */
 export class OptionTexts implements ReactiveController {
   readonly #options: Collection<BareOption>;
-  readonly #selection: SelectionModel<BareOption>;
+  readonly #selection: ChosenValue<BareOption>;
   #observer?: MutationObserver;
   #watchesAll = false;
 
-  constructor(options: Collection<BareOption>, selection: SelectionModel<BareOption>) {
+  constructor(options: Collection<BareOption>, selection: ChosenValue<BareOption>) {
     this.#options = options;
     this.#selection = selection;
-    options.watch((option) => this.#watchesAll && this.#watchIfValueIsText(option));
+    options.addWatcher((option) => this.#watchesAll && this.#watchIfValueIsText(option));
   }
 
   hostConnected(): void {
@@ -32,16 +32,17 @@ export class OptionTexts implements ReactiveController {
 
   hostUpdated(): void {
     const selection = this.#selection;
-    if (this.#watchesAll && selection.isWaiting) return;
     if (this.#observer?.takeRecords().length) this.#onChange();
+    const isWaiting = !selection.chosenItem && this.#options.host.hasAttribute('value');
+    if (this.#watchesAll && isWaiting) return;
     this.hostDisconnected();
     if (!this.#options.host.isConnected) return;
-    if (selection.first) this.#watch(selection.first);
-    this.#watchesAll = selection.isWaiting;
+    if (selection.chosenItem) this.#watch(selection.chosenItem);
+    this.#watchesAll = isWaiting;
     if (!this.#watchesAll) return;
     // A text may have arrived since its option did.
     for (const option of this.#options.members) this.#watchIfValueIsText(option);
-    selection.match();
+    selection.findAsked();
   }
 
   #watchIfValueIsText(option: BareOption): void {
@@ -59,7 +60,7 @@ export class OptionTexts implements ReactiveController {
 
   #onChange(): void {
     this.#watchesAll = false;
-    this.#selection.first?.[hook.membership].report('value');
+    this.#selection.chosenItem?.[hook.membership].tell('value');
     this.#options.host.requestUpdate();
   }
 }

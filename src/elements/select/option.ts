@@ -2,7 +2,7 @@ import { css } from '@lit/reactive-element';
 import { isActiveDescendant } from '../../core/collections/active-descendant.js';
 import { Choice, type ChoiceContainer } from '../../core/collections/choice.js';
 import { renderedText } from '../../core/dom/text.js';
-import { attribute, output, setAttribute } from '../../core/element/attributes.js';
+import { attribute, observe, output, setAttribute } from '../../core/element/attributes.js';
 import * as hook from '../../core/element/hooks.js';
 import type { HostAttributes } from '../../core/element/host-attributes.js';
 
@@ -25,6 +25,10 @@ export interface OptionOwner extends ChoiceContainer<BareOption> {
  */
 export class BareOption extends Choice {
   static override styles = css`:host { display: block; }`;
+
+  static {
+    observe(this, 'output', 'aria-selected');
+  }
 
   /** The keyboard or the pointer is on it, so that Enter would choose it. */
   @output() declare readonly active: boolean;
@@ -56,7 +60,7 @@ export class BareOption extends Choice {
 
   set text(text: string) {
     this.textContent = text;
-    this[hook.membership].report('value');
+    this[hook.membership].tell('value');
   }
 
   /** `checked`, as a native option calls it. Clearing it on the chosen one chooses the first that is enabled. */

@@ -1,31 +1,37 @@
 import { ActiveDescendant } from '../../core/collections/active-descendant.js';
 import { ChosenValue } from '../../core/collections/chosen-value.js';
 import { Collection, itemText } from '../../core/collections/collection.js';
-import { step } from '../../core/collections/line.js';
+import { moveAlong } from '../../core/collections/line.js';
 import { Typeahead } from '../../core/collections/typeahead.js';
 import { all, byDefault, listen, type Cleanup } from '../../core/dom/events.js';
 import { ensureId } from '../../core/dom/ids.js';
 import { renderedText } from '../../core/dom/text.js';
 import { closestWhere, isElement } from '../../core/dom/tree.js';
-import { attribute, flag, output, text } from '../../core/element/attributes.js';
+import { attribute, flag, observe, output, text } from '../../core/element/attributes.js';
 import * as hook from '../../core/element/hooks.js';
 import type { HostAttributes } from '../../core/element/host-attributes.js';
 import { partOf } from '../../core/element/shadow.js';
-import { missingMessage } from '../../core/forms/form-control.js';
 import { ValueControl } from '../../core/forms/value-control.js';
 import type { Drag } from '../../core/input/drag.js';
 import { reasonFor, type Reason } from '../../core/input/reason.js';
 import { onLeave } from '../../layers/dismissal.js';
 import { chooseOnRelease, HoldToOpen } from '../../layers/drag-to-choose.js';
-import { Overlay } from '../../layers/overlay.js';
+import { FloatingOverlay } from '../../layers/floating-overlay.js';
 import { placement, type Placement, type Side } from '../../layers/placement.js';
 import { follow } from '../../layers/position.js';
+import { DefaultOption } from './default-option.js';
 import { FirstOption } from './first-option.js';
-import { commits, distanceOf } from './keys.js';
+import { commits, distanceOf, selectList } from './keys.js';
 import { OptionTexts } from './option-texts.js';
 import { BareOption, defaultOption, type OptionOwner } from './option.js';
 import { listOptions, toIndex, type OptionsList } from './options-list.js';
 import { selectShadow, selectStyles } from './shadow.js';
+
+let missingText: string | undefined;
+
+/** The browser's own words for a required select without a value. */
+const missingOption = (): string =>
+  (missingText ??= Object.assign(document.createElement('select'), { required: true }).validationMessage);
 
 /**
  * A choice of one option from a list that drops down. It takes the commands `--open`, `--close` and `--toggle`.
@@ -50,6 +56,10 @@ export class BareSelect extends ValueControl<string | null> implements OptionOwn
   static override [hook.shadow] = selectShadow;
   static override styles = selectStyles;
 
+  static {
+    observe(this, 'output', 'aria-activedescendant', 'aria-controls', 'aria-expanded', 'aria-haspopup');
+  }
+
   /** Shown while nothing is chosen. Without one, the first option is chosen to begin with, as in HTML. */
   @attribute(text('')) declare placeholder: string;
   /** Whether the list is open. */
@@ -64,26 +74,27 @@ export class BareSelect extends ValueControl<string | null> implements OptionOwn
 
   readonly #options = new Collection(this, BareOption);
   readonly #value: ChosenValue<BareOption> = new ChosenValue(this, this.#options, () => this.requestUpdate());
-  readonly #first = new FirstOption(this.#options, this.#value.selection);
+  readonly #first = new FirstOption(this.#options, this.#value);
+  readonly #default = new DefaultOption(this, this.#options, this.#value);
   readonly #active = new ActiveDescendant(this.#options);
   readonly #typeahead = new Typeahead<BareOption>(this);
-  readonly #overlay: Overlay = new Overlay(this, {
+  readonly #overlay: FloatingOverlay = new FloatingOverlay(this, {
     ignoresControlled: true,
     shown: () => this.#shown(),
     commanded: (command, source) => {
       if (command === '--open') this.#openByUser(reasonFor(source));
-      else if (command === '--close') this.#overlay.request(false, reasonFor(source));
+      else if (command === '--close') this.#overlay.propose(false, reasonFor(source));
     },
   });
   readonly #hold = new HoldToOpen();
   #pointerWasOnIt = false;
 
   readonly [hook.collection] = this.#options;
-  readonly [hook.selection] = this.#value.selection;
+  readonly [hook.selection] = this.#value;
 
   constructor() {
     super();
-    this.addController(new OptionTexts(this.#options, this.#value.selection));
+    this.addController(new OptionTexts(this.#options, this.#value));
     const onKeyDown = (event: KeyboardEvent): void => {
       if (!event.isComposing && event.composedPath()[0] === this) byDefault(event, () => this.#onKey(event));
     };
@@ -93,12 +104,12 @@ export class BareSelect extends ValueControl<string | null> implements OptionOwn
   /** The value of the chosen option, or null for none. A value applies as soon as its option arrives. */
   @attribute()
   get value(): string | null {
-    return this.#value.get();
+    return this.#value.getValue();
   }
 
   set value(value: string | null | undefined) {
     this.#first.overrule(value == null);
-    this.#value.set(value);
+    this.#value.askForValue(value);
   }
 
   /** What its native twin has, by which form libraries tell controls apart. */
@@ -111,11 +122,11 @@ export class BareSelect extends ValueControl<string | null> implements OptionOwn
 
   /** What a reset returns to: its value at the first render, unless set. */
   get defaultValue(): string | null {
-    return this[hook.formValue].default;
+    return this[hook.formValue].resetValue;
   }
 
   set defaultValue(value: string | null | undefined) {
-    this[hook.formValue].default = value == null ? null : String(value);
+    this[hook.formValue].resetValue = value == null ? null : String(value);
   }
 
   /** Its options now, in their order. */
@@ -125,7 +136,7 @@ export class BareSelect extends ValueControl<string | null> implements OptionOwn
 
   /** The chosen option, as a list. */
   get selectedOptions(): BareOption[] {
-    return this[hook.selection].all;
+    return this.#options.all.filter(({ checked }) => checked);
   }
 
   /** The place of the chosen option among `options`, or -1 for none. */
@@ -185,18 +196,19 @@ export class BareSelect extends ValueControl<string | null> implements OptionOwn
 
   override formResetCallback(): void {
     super.formResetCallback();
-    this.#value.finishReset();
-    if (!this.controlled) this.#first.reset();
+    if (this.controlled) return;
+    this.#default.finishReset();
+    this.#first.reset();
   }
 
   // Also one that is only the first, or form libraries would take it for a choice that the user has made.
   get [defaultOption](): BareOption | undefined {
-    return this.#value.defaultItem ?? this.#first.candidate;
+    return this.#default.option ?? this.#first.candidate;
   }
 
   set [defaultOption](option: BareOption | undefined) {
-    this.#value.markAsDefault(option);
-    if (!this[hook.formValue].dirty) this.#first.reset();
+    this.#default.option = option;
+    if (!this[hook.formValue].isDirty) this.#first.reset();
   }
 
   get [hook.currentValue](): string | null {
@@ -241,7 +253,7 @@ export class BareSelect extends ValueControl<string | null> implements OptionOwn
   }
 
   override [hook.attributeChanged](name: string): void {
-    if (name === 'value') this.#value.read();
+    if (name === 'value') this.#value.readAttribute();
     if (name === 'value' || name === 'placeholder') this.#first.apply();
     super[hook.attributeChanged](name);
     if (name === 'placement') this.#overlay.reopen();
@@ -260,7 +272,7 @@ export class BareSelect extends ValueControl<string | null> implements OptionOwn
     out.write('aria-controls', open && isConnected && ensureId(this));
     this.#active.derive(out);
     if (this.renderRoot) this.#overlay.panel.ariaLabel = open ? this.#name : null;
-    this[hook.validate](this.required && this.#isMissing ? missingMessage('select') : '');
+    this[hook.validate](this.required && this.#isMissing ? missingOption() : '');
     this.#overlay.derive(out);
   }
 
@@ -274,7 +286,7 @@ export class BareSelect extends ValueControl<string | null> implements OptionOwn
   }
 
   get #chosen(): BareOption | undefined {
-    return this[hook.selection].first;
+    return this[hook.selection].chosenItem;
   }
 
   /** As in HTML, an empty value counts as none only on a first option that is in no group. */
@@ -302,7 +314,7 @@ export class BareSelect extends ValueControl<string | null> implements OptionOwn
       follow(this, overlay.panel, {
         placement: this.placement,
         offset: 4,
-        scrolledAway: () => overlay.request(false, 'virtual'),
+        scrolledAway: () => overlay.propose(false, 'virtual'),
         placed: (side, isFirst) => {
           overlay.setSide(side);
           // Only now does the list have its height.
@@ -312,7 +324,7 @@ export class BareSelect extends ValueControl<string | null> implements OptionOwn
       onLeave(
         overlay,
         () => this,
-        (reason) => overlay.request(false, reason),
+        (reason) => overlay.propose(false, reason),
         this,
       ),
       chooseOnRelease(overlay, options),
@@ -332,14 +344,14 @@ export class BareSelect extends ValueControl<string | null> implements OptionOwn
   #openByUser(reason: Reason): void {
     if (this[hook.inoperable] || this.readonly) return;
     this.focus();
-    this.#overlay.request(true, reason);
+    this.#overlay.propose(true, reason);
   }
 
   /** Proposes an option, and closes the list. */
   #commit(option: BareOption | undefined, reason: Reason): void {
     if (option && option !== this.#chosen && !option[hook.inoperable] && !this.readonly)
       this.#value.propose(option, reason);
-    this.#overlay.request(false, reason);
+    this.#overlay.propose(false, reason);
   }
 
   #onKey(event: KeyboardEvent): void {
@@ -365,7 +377,7 @@ export class BareSelect extends ValueControl<string | null> implements OptionOwn
     if (distance) this.#typeahead.reset();
     const from = this.#active.item;
     const next = distance
-      ? step(all, from, distance, isReachable)
+      ? moveAlong(selectList, all, from, distance, isReachable)
       : this.#typeahead.find(event.key, all, from, isReachable);
     if (next) this.#active.item = next;
     next?.scrollIntoView({ block: 'nearest' });

@@ -31,7 +31,7 @@ export function snap({ min, max, step }: NumberRange, value: number): number {
   const stepsTo = (end: number): number => tidy(roundLike(end - min, end, min) / step);
   const steps = Math.min(Math.round(stepsTo(within)), Math.floor(stepsTo(max)));
   // A step too fine to count in is no constraint.
-  return steps > Number.MAX_SAFE_INTEGER ? within : clamp(roundLike(min + steps * step, min, step), min, max);
+  return steps > 2 ** 53 ? within : clamp(roundLike(min + steps * step, min, step), min, max);
 }
 
 // Halved first, so that the span of the widest range is still finite.

@@ -1,16 +1,7 @@
 import { css } from '@lit/reactive-element';
 import { fractionsWithin, type Point } from '../../core/dom/geometry.js';
 import { isRightToLeft } from '../../core/dom/tree.js';
-import {
-  attribute,
-  keyword,
-  number,
-  output,
-  positive,
-  read,
-  setAttribute,
-  text,
-} from '../../core/element/attributes.js';
+import { attribute, keyword, number, output, positive, read, setAttribute, text } from '../../core/element/attributes.js';
 import * as hook from '../../core/element/hooks.js';
 import type { HostAttributes } from '../../core/element/host-attributes.js';
 import type { ShadowNode } from '../../core/element/shadow.js';
@@ -87,7 +78,7 @@ export class BareSlider extends ValueControl<number> {
   }
 
   set value(value: number | null | undefined) {
-    this[hook.formValue].dirty = true;
+    this[hook.formValue].isDirty = true;
     setAttribute(this, 'value', value);
   }
 
@@ -110,13 +101,13 @@ export class BareSlider extends ValueControl<number> {
 
   /** What a reset returns to: its value at the first render, unless set. */
   get defaultValue(): number {
-    return Number.isNaN(this[hook.formValue].default)
+    return isNaN(this[hook.formValue].resetValue)
       ? this[hook.inEffect](NaN)
-      : this[hook.formValue].default;
+      : this[hook.formValue].resetValue;
   }
 
   set defaultValue(value: number) {
-    this[hook.formValue].default = readValue(`${value ?? ''}`, this, 'defaultValue') ?? NaN;
+    this[hook.formValue].resetValue = readValue(`${value ?? ''}`, this, 'defaultValue') ?? NaN;
   }
 
   /** Makes the spoken text from the value, where there is no `value-text`. */
@@ -145,7 +136,7 @@ export class BareSlider extends ValueControl<number> {
   }
 
   set [hook.currentValue](value: number) {
-    this.value = Number.isNaN(value) ? null : value;
+    this.value = isNaN(value) ? null : value;
   }
 
   /** NaN stands for no value, which is the middle of whatever the range is then. */
@@ -154,7 +145,7 @@ export class BareSlider extends ValueControl<number> {
   }
 
   override [hook.inEffect](asked: number, range = this.#range): number {
-    return Number.isNaN(asked) ? valueAt(range, 0.5) : snap(range, asked);
+    return isNaN(asked) ? valueAt(range, 0.5) : snap(range, asked);
   }
 
   get #range(): NumberRange {

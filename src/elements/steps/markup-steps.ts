@@ -21,7 +21,7 @@ export class MarkupSteps implements Sequence {
     this.#host = elements.host;
     this.#elements = elements;
     this.#listener = listener;
-    elements.watch(() => (this.#cache = undefined));
+    elements.addWatcher(() => (this.#cache = undefined));
   }
 
   get current(): Step | undefined {

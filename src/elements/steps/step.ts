@@ -90,7 +90,7 @@ export class BareStep extends BareElement {
 
   override [hook.attributeChanged](name: string): void {
     super[hook.attributeChanged](name);
-    this[hook.membership].report(name);
+    this[hook.membership].tell(name);
   }
 
   override [hook.derive](out: HostAttributes): void {
@@ -102,6 +102,6 @@ export class BareStep extends BareElement {
   // While a page streams in, a step arrives before its text.
   readonly #onContent = (): void => {
     this[hook.refresh]();
-    this[hook.membership].report('content');
+    this[hook.membership].tell('content');
   };
 }
