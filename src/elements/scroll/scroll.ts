@@ -1,15 +1,15 @@
 import { css } from '@lit/reactive-element';
 import { listen, nextTask, type Cleanup } from '../../core/dom/events.js';
-import { fractionsWithin, type Point } from '../../core/dom/geometry.js';
-import { isRightToLeft } from '../../core/dom/tree.js';
 import { attribute, flag, keyword, observe, output } from '../../core/element/attributes.js';
 import { BareElement } from '../../core/element/element.js';
 import * as hook from '../../core/element/hooks.js';
 import type { HostAttributes } from '../../core/element/host-attributes.js';
 import { partOf, type ShadowNode } from '../../core/element/shadow.js';
-import { capturePointer, followPointer, isPrimaryPress } from '../../core/input/drag.js';
+import { isPrimaryPress } from '../../core/input/drag.js';
 import { trackHover } from '../../core/input/hover.js';
-import { measureAxis, type Axis, type AxisName } from './axis.js';
+import { measureAxis, scrollAxisTo, type Axis, type AxisName } from './axis.js';
+import { watchOverflow } from './overflow.js';
+import { dragThumb, pageToward, passWheel, trackAt } from './tracks.js';
 
 /** How long after the last movement it still counts as scrolling. WebKit has no `scrollend`. */
 const SCROLL_REST = 200;
@@ -39,25 +39,29 @@ export class BareScroll extends BareElement {
     ['div', { part: 'scrollbar scrollbar-x' }, ['div', { part: 'thumb thumb-x' }]],
     ['div', { part: 'scrollbar scrollbar-y' }, ['div', { part: 'thumb thumb-y' }]],
     ['div', { part: 'corner' }],
+    // Its width depends on `direction`, so that a change of that is observed too.
+    ['span'],
   ];
 
   static override styles = css`
     :host { display: flex; flex-direction: column; position: relative; min-width: 0; min-height: 0; }
-    [part=viewport] { flex: auto; height: 100%; max-height: inherit; overflow: hidden auto; scrollbar-width: none; }
+    span { position: absolute; padding-left: 1px; padding-inline-start: 0; }
+    [part=viewport] { position: relative; flex: auto; block-size: 100%; max-height: inherit; overflow: hidden auto; scrollbar-width: none; }
     :host([stick-to-end][at-bottom]) [part=viewport] { overflow-anchor: none; }
-    [part=content] { display: flow-root; }
+    [part=content] { display: flow-root; flex-shrink: 0; }
     [data-x] { overflow-x: auto; }
     [data-x] > * { box-sizing: border-box; width: fit-content; min-width: 100%; }
     [data-x]:not([data-y]) { overflow-y: hidden; }
-    [part~=scrollbar], [part~=thumb], [part=corner] { position: absolute; touch-action: none; }
+    [part~=scrollbar], [part~=thumb], [part=corner] { position: absolute; writing-mode: horizontal-tb; }
+    :host(:not([hovered])) :is([part~=scrollbar], [part=corner]) { pointer-events: none; }
     [part=corner] { inset-inline-end: 0; bottom: 0; width: var(--scrollbar-size, 12px); height: var(--scrollbar-size, 12px); }
     [part~=scrollbar-x] { inset-inline: 0; bottom: 0; height: var(--scrollbar-size, 12px); }
     [part~=scrollbar-y] { inset-inline-end: 0; inset-block: 0; width: var(--scrollbar-size, 12px); }
     :host([overflow-y]) [part~=scrollbar-x] { inset-inline-end: var(--scrollbar-size, 12px); }
     :host([overflow-x]) [part~=scrollbar-y] { bottom: var(--scrollbar-size, 12px); }
-    [part~=thumb] { box-sizing: border-box; width: 100%; height: 100%; }
-    [part~=thumb-x] { width: calc(var(--visible) * 100%); left: calc(var(--left) * 100%); translate: calc(var(--left) * -100%); }
-    [part~=thumb-y] { height: calc(var(--visible) * 100%); top: calc(var(--fraction) * 100%); translate: 0 calc(var(--fraction) * -100%); }
+    [part~=thumb] { box-sizing: border-box; width: 100%; height: 100%; pointer-events: auto; }
+    [part~=thumb-x] { touch-action: pan-y; width: calc(var(--visible) * 100%); left: calc(var(--left) * 100%); translate: calc(var(--left) * -100%); }
+    [part~=thumb-y] { touch-action: pan-x; height: calc(var(--visible) * 100%); top: calc(var(--fraction) * 100%); translate: 0 calc(var(--fraction) * -100%); }
     :host(:not([overflow-x])) :is([part~=scrollbar-x], [part=corner]),
     :host(:not([overflow-y])) :is([part~=scrollbar-y], [part=corner]) { display: none; }
   `;
@@ -95,6 +99,7 @@ export class BareScroll extends BareElement {
   readonly #observeAgain = nextTask(() => this.#observe());
   #axes?: Record<AxisName, Axis>;
   #observer?: ResizeObserver;
+  #stopWatching?: Cleanup;
   #restTimer?: ReturnType<typeof setTimeout>;
   #endDrag?: Cleanup;
   #stuck = true;
@@ -114,6 +119,8 @@ export class BareScroll extends BareElement {
     this.#observer?.disconnect();
     // A move resets the scroll position, which is not the user scrolling away.
     this.#observer = this.#axes = undefined;
+    this.#stopWatching?.();
+    this.#stopWatching = undefined;
     this.#observeAgain.cancel();
     this.#endDrag?.();
     this.#setScrolling(false);
@@ -151,11 +158,13 @@ export class BareScroll extends BareElement {
   }
 
   #listenToParts(): void {
-    listen(partOf(this, 'viewport'), 'scroll', () => this.#onScroll());
+    const viewport = partOf(this, 'viewport');
+    listen(viewport, 'scroll', () => this.#onScroll());
+    listen<MouseEvent>(viewport, 'click', (event) => this.#onTap(event), { capture: true });
     for (const name of ['x', 'y'] as const) {
       const track = partOf(this, `scrollbar-${name}`);
       listen<PointerEvent>(track, 'pointerdown', (event) => this.#onPress(name, event));
-      listen<WheelEvent>(track, 'wheel', (event) => this.#onWheel(event));
+      listen<WheelEvent>(track, 'wheel', (event) => passWheel(viewport, event));
     }
   }
 
@@ -164,8 +173,10 @@ export class BareScroll extends BareElement {
     if (!this.isConnected) return;
     this.#observer?.disconnect();
     this.#observer = new ResizeObserver(() => this.#onResize());
-    for (const name of ['viewport', 'content'])
-      this.#observer.observe(partOf(this, name), { box: 'border-box' });
+    const viewport = partOf(this, 'viewport');
+    for (const node of [viewport, partOf(this, 'content'), this.shadowRoot!.querySelector('span')!])
+      this.#observer.observe(node, { box: 'border-box' });
+    this.#stopWatching ??= watchOverflow(this, viewport, () => this.#observe());
   }
 
   get #mainAxis(): AxisName {
@@ -174,16 +185,16 @@ export class BareScroll extends BareElement {
 
   #measure(): Record<AxisName, Axis> {
     const viewport = partOf(this, 'viewport');
-    const before = this.#axes?.[this.#mainAxis].offset ?? 0;
+    const before = this.#axes?.[this.#mainAxis].position ?? -Infinity;
     const axes = {
       x: measureAxis(viewport, 'x', this.orientation !== 'vertical'),
       y: measureAxis(viewport, 'y', this.orientation !== 'horizontal'),
     };
     // New content takes it off the end too, so only moving back counts as scrolling away.
     const main = axes[this.#mainAxis];
-    this.#stuck = main.atEnd || (this.#stuck && this.stickToEnd && main.offset >= before);
+    this.#stuck = main.atEnd || (this.#stuck && this.stickToEnd && main.position >= before);
 
-    const left = isRightToLeft(this) ? 1 - axes.x.fraction : axes.x.fraction;
+    const left = axes.x.sign < 0 ? 1 - axes.x.fraction : axes.x.fraction;
     partOf(this, 'scrollbar-x').style.setProperty('--left', `${left}`);
     for (const name of ['x', 'y'] as const) {
       const { style } = partOf(this, `scrollbar-${name}`);
@@ -199,9 +210,9 @@ export class BareScroll extends BareElement {
 
   #onResize(): void {
     const states = this.getAttributeNames().join();
-    const { maxOffset } = this.#measure()[this.#mainAxis];
+    const main = this.#measure()[this.#mainAxis];
     if (this.stickToEnd && this.#stuck) {
-      this.#scrollTo(this.#mainAxis, maxOffset, 'instant');
+      scrollAxisTo(partOf(this, 'viewport'), main, main.maxOffset, 'instant');
       this.#measure();
     }
     if (this.getAttributeNames().join() === states) return;
@@ -222,53 +233,31 @@ export class BareScroll extends BareElement {
     this[hook.refresh]();
   }
 
-  #scrollTo(name: AxisName, offset: number, behavior?: ScrollBehavior): void {
-    const left = isRightToLeft(this) ? -offset : offset;
-    partOf(this, 'viewport').scrollTo(name === 'x' ? { left, behavior } : { top: offset, behavior });
-  }
-
-  // The tracks are beside the viewport and not in it, so the browser would scroll the page instead.
-  #onWheel(event: WheelEvent): void {
-    const viewport = partOf(this, 'viewport');
-    const position = (): string => `${viewport.scrollLeft} ${viewport.scrollTop}`;
-    const before = position();
-    if (!event.ctrlKey) viewport.scrollBy({ left: event.deltaX, top: event.deltaY, behavior: 'instant' });
-    if (position() !== before) event.preventDefault();
+  // A finger goes through the tracks, so that a swipe there scrolls. A tap still turns a page.
+  #onTap(click: MouseEvent): void {
+    const name = click.detail > 0 && !this.#hover.over && trackAt(this, click);
+    if (!name) return;
+    click.preventDefault();
+    click.stopPropagation();
+    pageToward(this, this.#measure()[name], click);
   }
 
   #onPress(name: AxisName, down: PointerEvent): void {
     if (!isPrimaryPress(down)) return;
     // Like a native scrollbar, it takes no focus and selects no text.
     down.preventDefault();
-    const track = partOf(this, `scrollbar-${name}`);
-    const thumb = partOf(this, `thumb-${name}`);
-    const { offset, page, fraction } = this.#measure()[name];
-    const along = (point: Point): number => {
-      const [x, y] = fractionsWithin(track, point);
-      return name === 'y' ? y : isRightToLeft(this) ? 1 - x : x;
-    };
-    // From the thumb's real size, which a minimum may have raised.
-    const travel =
-      1 - (name === 'x' ? thumb.offsetWidth / track.clientWidth : thumb.offsetHeight / track.clientHeight);
-    const start = along(down);
-    if (down.target !== thumb)
-      return this.#scrollTo(name, offset + (start < fraction * travel ? -page : page));
-    if (travel <= 0) return;
-
-    capturePointer(thumb, down);
+    const axis = this.#measure()[name];
+    if (down.target === down.currentTarget) return pageToward(this, axis, down);
     this.#endDrag?.();
-    this.#endDrag = followPointer(thumb, down, {
-      move: (event) =>
-        this.#scrollTo(
-          name,
-          (fraction + (along(event) - start) / travel) * this.#axes![name].maxOffset,
-          'instant',
-        ),
-      end: () => {
+    this.#endDrag = dragThumb(
+      this,
+      () => this.#axes![name],
+      down,
+      () => {
         this.#endDrag = undefined;
         this[hook.refresh]();
       },
-    });
+    );
     this[hook.refresh]();
   }
 }
