@@ -29,8 +29,10 @@ function connectedPads(view: Window): Gamepad[] {
   }
 }
 
-function buttonsHeldOn({ buttons, axes: [x = 0, y = 0] }: Gamepad): number[] {
-  const held = buttons.flatMap(({ pressed }, button) => (pressed ? button : []));
+function buttonsHeldOn({ mapping, buttons, axes: [x = 0, y = 0] }: Gamepad): number[] {
+  // In another layout a button's number means nothing, but the first two axes are still a stick.
+  const held =
+    mapping === 'standard' ? buttons.flatMap(({ pressed }, button) => (pressed ? button : [])) : [];
   if (Math.hypot(x, y) < STICK_THRESHOLD) return held;
   return [...held, Math.abs(x) > Math.abs(y) ? (x < 0 ? LEFT : RIGHT) : y < 0 ? UP : DOWN];
 }
