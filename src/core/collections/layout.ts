@@ -15,7 +15,8 @@ export const directions: Record<string, Direction | undefined> = {
 
 export type Box = Pick<DOMRect, 'left' | 'right' | 'top' | 'bottom'>;
 
-const span = (box: Box, horizontal: boolean, sign = 1): [start: number, end: number] => {
+/** Where a box starts and ends along an axis, in numbers that grow toward `sign`. */
+export const span = (box: Box, horizontal: boolean, sign = 1): [start: number, end: number] => {
   const [low, high] = horizontal ? [box.left, box.right] : [box.top, box.bottom];
   return sign > 0 ? [low, high] : [-high, -low];
 };
@@ -34,15 +35,27 @@ export function distance(from: Box, to: Box, { horizontal, sign }: Direction): n
   return toStart - fromEnd + sideways * 2 + offCentre / 20;
 }
 
-/** The candidates that lie in a direction from an element, nearest first. */
+/** A link that wraps has a box on each line. The one around them all would cover its neighbours. */
+function boxesOf(element: Element): Box[] {
+  const boxes = [...element.getClientRects()];
+  return boxes.length > 0 ? boxes : [element.getBoundingClientRect()];
+}
+
+/** The box that a move in a direction starts from. */
+export const originOf = (element: Element, { sign }: Direction): Box =>
+  boxesOf(element).at(sign > 0 ? -1 : 0)!;
+
+/** The candidates that lie in a direction from an element or a box, nearest first. */
 export function toward<T extends Element>(
-  from: Element,
+  from: Element | Box,
   candidates: readonly T[],
   direction: Direction,
 ): T[] {
-  const origin = from.getBoundingClientRect();
+  const origin = 'nodeType' in from ? originOf(from, direction) : from;
+  const scoreOf = (element: T): number =>
+    Math.min(...boxesOf(element).map((box) => distance(origin, box, direction)));
   return candidates
-    .map((element) => ({ element, score: distance(origin, element.getBoundingClientRect(), direction) }))
+    .map((element) => ({ element, score: scoreOf(element) }))
     .filter(({ score }) => score < Infinity)
     .sort((a, b) => a.score - b.score)
     .map(({ element }) => element);

@@ -1,8 +1,28 @@
 // Which arrow keys a focused control needs for itself.
 
 import type { Direction } from '../../core/collections/layout.js';
+import { isVertical, nextOption } from './native.js';
 
-const nativeField = ':is(input, textarea, [contenteditable]):read-write, input[type=range]';
+const textField = ':is(input, textarea, [contenteditable]):read-write';
+
+/** The latest run of presses one way in each number field. */
+const runs = new WeakMap<Element, { state: string; presses: number }>();
+
+/** A number field does not tell where its caret is. After a press for each character, it is at the end. */
+function caretMayMove(field: HTMLInputElement, sign: number): boolean {
+  const state = `${sign} ${field.value}`;
+  const run = runs.get(field);
+  const presses = run?.state === state ? run.presses + 1 : 1;
+  runs.set(field, { state, presses });
+  return presses <= field.value.length || !runs.delete(field);
+}
+
+function numberKeeps(field: HTMLInputElement, { horizontal, sign }: Direction, canType: boolean): boolean {
+  if (horizontal) return canType && caretMayMove(field, sign);
+  return sign > 0
+    ? !(field.valueAsNumber <= parseFloat(field.min))
+    : !(field.valueAsNumber >= parseFloat(field.max));
+}
 
 function radiosRunAcross(radio: Element): boolean {
   const group = radio.closest('[role=radiogroup]');
@@ -17,14 +37,20 @@ function radiosRunAcross(radio: Element): boolean {
 /**
  * True if the control keeps this arrow, and false if it must give up one that it would use.
  * Undefined for anything else, which keeps an arrow by cancelling it.
+ * @param canType The key is a real one, which moves a caret.
  */
-export function keepsArrow(control: Element, { horizontal, sign }: Direction): boolean | undefined {
+export function keepsArrow(control: Element, direction: Direction, canType: boolean): boolean | undefined {
+  const { horizontal, sign } = direction;
   if (control.matches('[role^=menuitem], [role=combobox][aria-expanded=true]')) return true;
-  if (control.matches(nativeField)) {
+  if (control.matches('input[type=range]')) return horizontal !== isVertical(control);
+  if (control.matches('input[type=number]:read-write'))
+    return numberKeeps(control as HTMLInputElement, direction, canType);
+  if (control.matches('select')) return Boolean(nextOption(control, direction));
+  if (control.matches(textField)) {
     const { localName, selectionStart, value } = control as HTMLTextAreaElement;
     return horizontal || (localName === 'textarea' && selectionStart !== (sign > 0 ? value.length : 0));
   }
-  if (control.matches('[aria-haspopup], select, [type=radio], [aria-disabled=true]')) return false;
+  if (control.matches('[aria-haspopup], [type=radio], [aria-disabled=true]')) return false;
   if (control.role === 'slider') return horizontal === (control.ariaOrientation !== 'vertical');
   return control.role === 'radio' ? horizontal === radiosRunAcross(control) : undefined;
 }

@@ -1,11 +1,8 @@
 import { css } from '@lit/reactive-element';
-import { directions, type Direction } from '../../core/collections/layout.js';
-import { all, byDefault, type Cleanup } from '../../core/dom/events.js';
-import { deepActiveElement, tabbables } from '../../core/dom/focus.js';
-import { isFocusLost } from '../../core/dom/lost-focus.js';
-import { topModal } from '../../core/dom/modal.js';
+import { directions } from '../../core/collections/layout.js';
+import { all, byDefault, listen, type Cleanup } from '../../core/dom/events.js';
+import { deepActiveElement } from '../../core/dom/focus.js';
 import { listenShared } from '../../core/dom/shared-listeners.js';
-import { contains } from '../../core/dom/tree.js';
 import { attribute, flag, output, text } from '../../core/element/attributes.js';
 import { BareElement } from '../../core/element/element.js';
 import * as hook from '../../core/element/hooks.js';
@@ -13,9 +10,11 @@ import type { HostAttributes } from '../../core/element/host-attributes.js';
 import { deviceInUse, watchDevice } from '../../core/input/device.js';
 import { DOWN, LEFT, RIGHT, UP, watchPads } from '../../core/input/gamepad.js';
 import { isReserved } from '../../core/input/keys.js';
-import { openLayers } from '../../layers/stack.js';
 import { move } from './move.js';
+import { activate, stepNative } from './native.js';
 import { keepsArrow } from './ownership.js';
+import { markPadFocus } from './pad-focus.js';
+import { closeNative, nativeInFront, noteOpening, scopeOf, type Scope } from './scope.js';
 
 /** The keys that A, B and the D-pad stand for. */
 const padKeys: Record<number, string | undefined> = {
@@ -60,6 +59,9 @@ export class BareSpatialNav extends BareElement {
     this.#stopListening = all(
       watchDevice(page, () => this[hook.refresh]()),
       listenShared<KeyboardEvent>(page, 'keydown', (event) => this.#onKeyDown(event)),
+      listenShared(page, 'beforetoggle', noteOpening),
+      listenShared(page, 'focusin focusout', () => markPadFocus(page)),
+      () => markPadFocus(page),
     );
     super.connectedCallback();
   }
@@ -73,6 +75,7 @@ export class BareSpatialNav extends BareElement {
 
   override [hook.derive](out: HostAttributes): void {
     out.write('input', deviceInUse(this.ownerDocument));
+    markPadFocus(this.ownerDocument);
     const stopPads = this.#stopPads;
     if (this.gamepad && this.#stopListening && this.ownerDocument.defaultView) {
       this.#stopPads ??= watchPads(this.ownerDocument, {
@@ -86,17 +89,8 @@ export class BareSpatialNav extends BareElement {
   }
 
   /** Where the focus may move, or undefined while the user is in another part of the page. */
-  get #scope(): Element | undefined {
-    const page = this.ownerDocument;
-    const own = this.firstElementChild ? this : page.body;
-    const focused = deepActiveElement(page);
-    const modal = topModal(page);
-    const layers = openLayers().filter(
-      ({ panel }) => panel.ownerDocument === page && (!modal || contains(modal, panel)),
-    );
-    const isOurs = contains(own, focused);
-    if (!isOurs && !modal && layers.length === 0 && !isFocusLost(page)) return undefined;
-    return layers.findLast(({ panel }) => tabbables(panel).next().value)?.panel ?? modal ?? own;
+  get #scope(): Scope | undefined {
+    return scopeOf(this.firstElementChild ? this : this.ownerDocument.body);
   }
 
   #onKeyDown(event: KeyboardEvent): void {
@@ -105,22 +99,16 @@ export class BareSpatialNav extends BareElement {
       direction && !event.defaultPrevented && !event.shiftKey && !isReserved(event) && this.#scope;
     if (!scope) return;
     const from = deepActiveElement(this.ownerDocument);
-    const keeps = from ? keepsArrow(from, direction) : undefined;
+    const keeps = from ? keepsArrow(from, direction, event.isTrusted) : undefined;
     const go = (): unknown => move(from, scope, direction, keeps === false) && event.preventDefault();
     if (keeps === undefined) byDefault(event, go);
     else if (!keeps) {
       event.preventDefault();
       go();
-    } else if (!event.isTrusted && from!.matches('input, textarea'))
-      byDefault(event, () => this.#stepNative(from!, direction) || go());
-  }
-
-  /** A native field ignores a made-up key. A range is stepped for it, and text has no use for a pad. */
-  #stepNative(field: Element, { sign }: Direction): boolean {
-    if (!field.matches('[type=range]')) return false;
-    (field as HTMLInputElement).stepUp(sign);
-    for (const type of ['input', 'change']) field.dispatchEvent(new Event(type, { bubbles: true }));
-    return true;
+    } else if (from!.matches(event.isTrusted ? 'select' : 'input, select, textarea, :read-write')) {
+      // A native control ignores a made-up key, and systems differ in what a real one does to a select.
+      byDefault(event, () => (stepNative(from!, direction) ? event.preventDefault() : go()));
+    }
   }
 
   /** An open layer is within the scope of every navigator. The first takes the press, so that it counts once. */
@@ -128,10 +116,19 @@ export class BareSpatialNav extends BareElement {
     const page = this.ownerDocument;
     const target = deepActiveElement(page);
     if (!key || !target || !this.#scope) return false;
+    const native = key === 'Escape' ? nativeInFront(page) : undefined;
+    // On the window, to come before any layer of ours that is behind it.
+    const stopClosing =
+      native &&
+      listen(page.defaultView!, 'keydown', (event) => byDefault(event, () => closeNative(native, event)), {
+        capture: true,
+      });
     const unused = sendKey(target, 'keydown', key, repeat);
+    stopClosing?.();
     if (key === ' ') this.#pressed = { target, needsClick: unused && target !== page.body };
     else sendKey(target, 'keyup', key, false);
-    if (key === 'Escape' && unused) topModal(page)?.requestClose?.();
+    // The document hears nothing of a move within a shadow root.
+    markPadFocus(page);
     return true;
   }
 
@@ -140,6 +137,7 @@ export class BareSpatialNav extends BareElement {
     this.#pressed = undefined;
     if (!target) return;
     const proceeds = sendKey(target, 'keyup', ' ', false, lost);
-    if (proceeds && needsClick && target === deepActiveElement(this.ownerDocument)) target.click();
+    if (proceeds && needsClick && target === deepActiveElement(this.ownerDocument)) activate(target);
+    markPadFocus(this.ownerDocument);
   }
 }
