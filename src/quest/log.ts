@@ -1,4 +1,5 @@
-import { computed, signal } from '@lit-labs/signals';
+import { computed, type Signal } from '@lit-labs/signals';
+import { SharedState } from '../store/shared-state.js';
 import { readQuests, type Id, type Quest, type QuestDefinitions, type QuestStep } from './definitions.js';
 import { named, refuse, toNumber, toText } from './input.js';
 import {
@@ -45,8 +46,8 @@ export class QuestLog<Rewards = unknown> extends TypedEventTarget<Rewards> {
   readonly #quests: Map<string, Quest>;
   #state: LogState = { runs: new Map(), completed: new Set() };
   // The state changes in place, so that no change costs a copy. These two stand for it.
-  readonly #listsChanged = signal({});
-  readonly #progressChanged = signal({});
+  readonly #listsChanged = new SharedState({});
+  readonly #progressChanged = new SharedState({});
   readonly #active = computed(() => this.#list(this.#state.runs));
   readonly #completed = computed(() => this.#list(this.#state.completed));
   readonly #events: Event[] = [];
@@ -60,12 +61,12 @@ export class QuestLog<Rewards = unknown> extends TypedEventTarget<Rewards> {
 
   /** The ids of the active quests, in the order in which they were started. */
   get active(): readonly string[] {
-    return this.#active.get();
+    return this.#read(this.#active);
   }
 
   /** The ids of the completed quests, in the order in which they were completed. */
   get completed(): readonly string[] {
-    return this.#completed.get();
+    return this.#read(this.#completed);
   }
 
   /**
@@ -159,6 +160,12 @@ export class QuestLog<Rewards = unknown> extends TypedEventTarget<Rewards> {
     this.#state = readSnapshot(snapshot, this.#quests);
     this.#listsChanged.set({});
     this.#publish();
+  }
+
+  // Another copy of the package cannot see through a computed signal of this one.
+  #read(list: Signal.Computed<readonly string[]>): readonly string[] {
+    this.#listsChanged.get();
+    return list.get();
   }
 
   #list(members: Map<string, Run> | Set<string>): readonly string[] {

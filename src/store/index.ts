@@ -1,4 +1,5 @@
 import { Signal } from '@lit-labs/signals';
+import { SharedState } from './shared-state.js';
 
 /** Named values that can be read, set and watched. Its keys are those that it was created with. */
 export interface Store<State extends object = Record<string, unknown>> {
@@ -18,12 +19,8 @@ export interface Store<State extends object = Record<string, unknown>> {
 }
 
 /** A signal with listeners, since a signal's own watchers may not read it until later. */
-class Entry<Value> extends Signal.State<Value> {
+class Entry<Value> extends SharedState<Value> {
   readonly listeners = new Set<() => void>();
-
-  peek(): Value {
-    return Signal.subtle.untrack(() => this.get());
-  }
 
   override set(value: Value): void {
     super.set(value);

@@ -30,11 +30,29 @@ export function scopesAround(node: Node | undefined): StoreSignal[] {
   return found.filter((scope) => scope !== undefined);
 }
 
+const echoes = new WeakMap<object, Signal.State<unknown>>();
+
+/** Follows a key whose signal is of a kind that ours cannot track, such as one from another frame. */
+function trackForeign(store: Store, key: string): void {
+  const signal: object = store.signal(key);
+  if (signal instanceof Signal.State) return;
+  if (!echoes.has(signal)) {
+    // It holds no binding that has stopped, so the subscription may last as long as the store.
+    const echo = new Signal.State<unknown>({});
+    store.subscribe(key, () => echo.set({}));
+    echoes.set(signal, echo);
+  }
+  echoes.get(signal)!.get();
+}
+
 /** The nearest store with a key. Warns if there is none, unless every scope still waits for its store. */
 export function findStore(element: Element, attribute: string, key: string): Store | undefined {
   const around = scopesAround(element);
   const store = around.find((scope) => scope.get()?.has(key))?.get();
-  if (store) return store;
+  if (store) {
+    trackForeign(store, key);
+    return store;
+  }
   upgrades.get();
   if (around.length === 0 || around.some((scope) => scope.get()))
     warn(element, attribute, `no scope around it has the key "${key}"`);

@@ -1,4 +1,3 @@
-import { signal } from '@lit-labs/signals';
 import { css } from '@lit/reactive-element';
 import { all, type Cleanup } from '../../core/dom/events.js';
 import { listenShared } from '../../core/dom/shared-listeners.js';
@@ -7,6 +6,7 @@ import { BareElement } from '../../core/element/element.js';
 import * as hook from '../../core/element/hooks.js';
 import type { HostAttributes } from '../../core/element/host-attributes.js';
 import { receiveCommands } from '../../core/input/commands.js';
+import { SharedState } from '../../store/shared-state.js';
 import { routesChanged, type Router } from './contract.js';
 import { RouteNavigator } from './navigator.js';
 import type { RouteLocation, RouteParamsInit } from './types.js';
@@ -48,7 +48,7 @@ export class BareRouter extends BareElement implements Router {
   /** A navigation is waiting for a `guard` or a `load`. */
   @output() declare readonly loading: boolean;
 
-  readonly #current = signal<RouteLocation | null>(null);
+  readonly #current = new SharedState<RouteLocation | null>(null);
   readonly #navigator = new RouteNavigator(this, this.#current);
   #stopListening?: Cleanup;
   #isScheduled = false;
