@@ -10,6 +10,9 @@ import type { RouteLocation, RouteParamsInit } from './types.js';
 const isOnPage = (url: URL | undefined, { pathname, search }: Location): boolean =>
   url?.pathname === pathname && url.search === search;
 
+/** Whether a link names only a place in the page, and no page. */
+export const isAnchor = (link: Element): boolean => /^\s*#(?!\/)/.test(link.getAttribute('href')!);
+
 export class Addresses {
   readonly #router: Router;
   #table?: RouteTable;
@@ -57,16 +60,24 @@ export class Addresses {
     const href = link.getAttribute('href')!.trim();
     if (mode === 'history') {
       const url = parseUrl(href, link.baseURI, location);
-      // The browser does best with an anchor on this page.
-      return href.includes('#') && isOnPage(url, location) ? undefined : url;
+      return href[0] === '#' && isOnPage(url, location) ? undefined : url;
     }
     // Outside these routers, a path is a page of the site. An anchor would wipe out a route in the hash.
     const isInside = contains(router, link);
-    const isOurs = mode === 'hash' ? isInside || /^#|#\//.test(href) : isInside && !/^#(?!\/)/.test(href);
-    return isOurs ? this.#parse(href, from) : undefined;
+    const isOurs = mode === 'hash' ? isInside || /^#|#\//.test(href) : isInside && !isAnchor(link);
+    // An empty fragment means the top too, but a URL's `hash` does not keep it.
+    return isOurs ? this.#parse(href === '#' ? '#top' : href, from) : undefined;
   }
 
-  /** Whether a link's URL is the page that is shown. One without a query stands for any. */
+  /** The browser does best with an anchor on this page. */
+  isForBrowser(link: Element, url: URL): boolean {
+    const { mode, ownerDocument } = this.#router;
+    return (
+      mode === 'history' && link.getAttribute('href')!.includes('#') && isOnPage(url, ownerDocument.location)
+    );
+  }
+
+  /** Whether a link's URL is the page that is shown. One without a query or a hash stands for any. */
   isCurrent(url: URL, shown: Match | undefined): boolean {
     if (!shown) return false;
     // The default route has two addresses.
@@ -74,7 +85,9 @@ export class Addresses {
     const isSame =
       paths[0] === paths[1] ||
       (paths.includes(this.table.base) && this.table.find(url)?.entry.element === shown.entry.element);
-    return isSame && !url.hash && (!url.search || url.search === shown.url.search);
+    return (
+      isSame && (!url.hash || url.hash === shown.url.hash) && (!url.search || url.search === shown.url.search)
+    );
   }
 
   #format(path: string): string {

@@ -2,8 +2,7 @@
 
 import { listen } from '../../core/dom/events.js';
 import { deepActiveElement, focusAutofocus } from '../../core/dom/focus.js';
-import { contains, renderedParent, rootOf } from '../../core/dom/tree.js';
-import { decode } from './paths.js';
+import { contains, renderedParent } from '../../core/dom/tree.js';
 
 /** An element and those around it, innermost first. Any of them may be what scrolls. */
 function boxesAround(node: Node | null | undefined): Element[] {
@@ -38,9 +37,14 @@ export function scrollToStart(view: Element, isWholePage: boolean): void {
   }
 }
 
-export function anchorOf(router: Element, { hash }: URL): HTMLElement | null {
-  const id = decode(hash.slice(1));
-  return rootOf(router).getElementById(id) ?? router.ownerDocument.getElementById(id);
+/** Undoes what an action does to the focus, and to the scroll position around an element. */
+export function inPlace(element: Element, action: () => void): void {
+  const page = element.ownerDocument;
+  const offsets = readOffsets(element);
+  const focused = deepActiveElement(page);
+  action();
+  if (focused && focused !== page.body && focused !== deepActiveElement(page)) moveFocus(focused);
+  restoreOffsets(element, offsets);
 }
 
 /** Focuses an element, which is focusable only for as long as it keeps focus. */

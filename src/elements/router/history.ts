@@ -36,6 +36,8 @@ export interface RouteHistory {
   commit(url: URL, push: boolean): void;
   /** Returns to the entry that is shown. */
   revert(): void;
+  /** Makes what a hash names the document's `:target`, and leaves the entry as it is. It may scroll and focus. */
+  target?(hash: string): void;
 }
 
 export class MemoryHistory implements RouteHistory {
@@ -98,6 +100,9 @@ export class BrowserHistory implements RouteHistory {
   #shownUrl = localUrl('/');
   #length = 0;
   #hasMoved = false;
+  #isTargeting = false;
+  /** Whether the `popstate` that `target()` causes may be still to come. */
+  #isEchoDue = false;
   #stepBack?: (stops?: boolean) => void;
 
   constructor(view: Window, inHash: boolean) {
@@ -138,6 +143,7 @@ export class BrowserHistory implements RouteHistory {
       // Firefox scrolls to an anchor before it tells of the new entry.
       listen(view, 'click', onClick, { capture: true }),
       listen(view, 'popstate', () => {
+        if (this.#isEcho()) return;
         if (history.state || !wasClicked) leaving();
         wasClicked = false;
         this.#hasMoved = !this.#stepBack;
@@ -197,6 +203,28 @@ export class BrowserHistory implements RouteHistory {
       };
     });
     this.#stepBack!();
+  }
+
+  // Only a real navigation to a fragment sets `:target`. One to the present URL fires no `hashchange`.
+  target(hash: string): void {
+    if (this.reverting) return;
+    const history = this.#history;
+    const { location } = this.#view;
+    const { href } = location;
+    const state: unknown = history.state;
+    const address = new URL(hash, href).href;
+    if (address !== href) history.replaceState(state, '', address);
+    this.#isTargeting = this.#isEchoDue = true;
+    location.replace(address);
+    this.#isTargeting = false;
+    history.replaceState(state, '', href);
+  }
+
+  #isEcho(): boolean {
+    const isDue = this.#isEchoDue;
+    this.#isEchoDue = false;
+    const isShown = (this.#history.state as State)?.[KEY] === this.#shown;
+    return this.#isTargeting || (isDue && isShown && this.url.href === this.#shownUrl.href);
   }
 
   /** The present entry's number. An anchor's or the app's own has none yet, and is given the likeliest. */

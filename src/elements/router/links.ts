@@ -3,6 +3,7 @@
 import { byDefault, listen, type Cleanup } from '../../core/dom/events.js';
 import { renderedParent } from '../../core/dom/tree.js';
 import { setAttribute } from '../../core/element/attributes.js';
+import { isAnchor } from './addresses.js';
 
 const isLink = (node: EventTarget): node is Element =>
   ['a', 'area'].includes((node as Element).localName) && (node as Element).hasAttribute('href');
@@ -10,6 +11,8 @@ const isLink = (node: EventTarget): node is Element =>
 export interface LinkHandler {
   /** Where a link leads, as this router reads it. */
   urlOf(link: Element): URL | undefined;
+  /** Whether a click on it is left to the browser, although it leads to a route. */
+  isForBrowser(link: Element, url: URL): boolean;
   hasRoute(url: URL): boolean;
   isCurrent(url: URL): boolean;
   follow(url: URL): void;
@@ -60,7 +63,7 @@ export function watchLinks(
   function markLink(link: Element): void {
     const url = handler.urlOf(link);
     const value = link.getAttribute('aria-current');
-    const isCurrent = url && handler.isCurrent(url);
+    const isCurrent = url && !isAnchor(link) && handler.isCurrent(url);
     // Any value but "page" is the author's.
     if (value !== (isCurrent ? null : 'page')) return;
     const owner = ownerOf(link);
@@ -96,6 +99,7 @@ export function watchLinks(
       const link = event.composedPath().find(isLink);
       if (!link || !opensHere(event, link) || ownerOf(link) !== router) return;
       const url = handler.urlOf(link)!;
+      if (handler.isForBrowser(link, url)) return;
       byDefault(event, () => {
         event.preventDefault();
         handler.follow(url);

@@ -56,6 +56,7 @@ export class RouteNavigator {
     );
     const links = watchLinks(router, inMemory ? router : documentElement, {
       urlOf: (link) => addresses.ofLink(link, this.#url),
+      isForBrowser: (link, url) => addresses.isForBrowser(link, url),
       hasRoute: (url) => Boolean(addresses.table.find(url)),
       isCurrent: (url) => addresses.isCurrent(url, this.#stage.shown),
       follow: (url) => void this.#go(url, 'push'),
@@ -135,7 +136,11 @@ export class RouteNavigator {
     // It was refused, or it failed.
     if (this.#stage.shown) {
       history.revert();
-      if (history.reverting) await history.reverting;
+      if (history.reverting) {
+        await history.reverting;
+        // The way there and back has cost it its target.
+        if (this.#url.hash) requestAnimationFrame(() => this.#stop && this.#stage.updateTarget(history));
+      }
       if (this.#pending === pending) this.#finish();
       return false;
     }
@@ -211,7 +216,7 @@ export class RouteNavigator {
     history.commit(match.url, cause === 'push' && match.url.href !== history.url.href);
     if (isFresh || redirected) history.offsets = undefined;
     this.#finish();
-    this.#stage.show(match, cause, history.offsets, () => {
+    this.#stage.show(match, cause, history, () => {
       if (JSON.stringify(location) !== JSON.stringify(this.#location))
         this.#current.set((this.#location = location));
       return location;

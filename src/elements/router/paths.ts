@@ -14,13 +14,23 @@ export const joinPaths = (parent: string, path: string): string =>
 const encodeSegment = (text: string): string => encodeURIComponent(text).replace(/^\.{0,2}$/, '$&,');
 
 /** Text that is not validly escaped stays as it is. */
-export function decode(text: string): string {
+export function percentDecode(text: string, otherwise = text): string {
   try {
-    return decodeURIComponent(text.replace(/(?<=^|\/)(\.{0,2}),(?=\/|$)/g, '$1'));
+    return decodeURIComponent(text);
   } catch {
-    return text;
+    return otherwise;
   }
 }
+
+const decode = (text: string): string =>
+  percentDecode(text.replace(/(?<=^|\/)(\.{0,2}),(?=\/|$)/g, '$1'), text);
+
+/** The pattern that matches just this text. */
+export const escapePattern = (text: string): string => text.replace(/[:*+?(){}\\]/g, '\\$&');
+
+/** Whether a pattern spells out a hash or a query, which no pathname has. Its regexps may hold anything. */
+export const goesBeyondPath = (path: string): boolean =>
+  /#|\\\?|\?[^/]*=/.test(path.replace(/(?<!\\)\(.*\)/, ''));
 
 /** Gives a pathname's params, or nothing if it does not match. */
 export type Matcher = (pathname: string) => RouteParams | undefined;

@@ -3,8 +3,10 @@
 import { Announcer } from '../../core/dom/announce.js';
 import { deepActiveElement } from '../../core/dom/focus.js';
 import { closest } from '../../core/dom/tree.js';
-import { anchorOf, focusView, moveFocus, restoreOffsets, scrollToStart } from './arrival.js';
+import { focusView, inPlace, moveFocus, restoreOffsets, scrollToStart } from './arrival.js';
 import { present, reportLoad, type Router } from './contract.js';
+import { anchorOf, isTop, reveal } from './fragment.js';
+import type { RouteHistory } from './history.js';
 import { BareRoute } from './route.js';
 import { keptDepth, routesOf, type Match } from './table.js';
 import type { RouteLocation } from './types.js';
@@ -52,7 +54,8 @@ export class Stage {
   }
 
   /** @param arrive Called between the old views and the new ones. */
-  show(to: Match, cause: Cause, offsets: number[] | undefined, arrive: () => RouteLocation): void {
+  show(to: Match, cause: Cause, history: RouteHistory, arrive: () => RouteLocation): void {
+    const { offsets } = history;
     const router = this.#router;
     const page = router.ownerDocument;
     const from = this.shown;
@@ -87,19 +90,45 @@ export class Stage {
       requestAnimationFrame(() => this.#announce?.());
     }
 
+    const { hash } = to.url;
+    const isShown = (): boolean => router.isConnected && this.shown!.url.href === to.url.href;
     // Returns false if what it should scroll to is not there yet.
     const scroll = (): boolean => {
-      if (offsets) return restoreOffsets(routes.at(-1), offsets);
       const anchor = anchorOf(router, to.url);
+      if (anchor) reveal(anchor);
+      if (anchor && cause !== 'traverse') this.updateTarget(history);
+      if (offsets) return restoreOffsets(routes.at(-1), offsets) && Boolean(anchor ?? !hash);
+      if (!anchor && isTop(to.url)) {
+        scrollToStart(routes[0]!, router.mode !== 'memory');
+        return true;
+      }
       anchor?.scrollIntoView();
       if (anchor && isStep && cause !== 'traverse') moveFocus(anchor);
       if (!anchor && swaps && isStep) scrollToStart(view, router.mode !== 'memory' && !depth);
-      return Boolean(anchor ?? !to.url.hash);
+      return Boolean(anchor ?? !hash);
     };
-    const isNewPlace = swaps || cause === 'traverse' || (isStep && !loading[0]);
+    const isNewAnchor = hash && hash !== from?.url.hash;
+    const isNewPlace = swaps || cause === 'traverse' || (isStep && (!loading[0] || isNewAnchor));
     // Components in the view render a moment later, and still before the frame.
-    if (isNewPlace && !scroll())
-      requestAnimationFrame(() => router.isConnected && this.shown!.url.href === to.url.href && scroll());
+    if (isNewPlace && !scroll()) requestAnimationFrame(() => isShown() && scroll());
+    if (!hash && !from?.url.hash) return;
+    // On Back and Forward the browser chooses a target too, and may not have done so yet.
+    if (cause === 'traverse') requestAnimationFrame(() => router.isConnected && this.updateTarget(history));
+    else this.updateTarget(history);
+  }
+
+  /** Makes `:target` agree with the URL that is shown. */
+  updateTarget(history: RouteHistory): void {
+    if (!history.target) return;
+    const router = this.#router;
+    const page = router.ownerDocument;
+    const { url } = this.shown!;
+    const anchor = anchorOf(router, url);
+    // A browser looks for no target in a shadow root.
+    const wanted = anchor && page.contains(anchor) ? anchor : null;
+    if (page.querySelector(':target') === wanted) return;
+    // A fragment that names nothing clears it.
+    inPlace(wanted ?? router, () => history.target!(wanted ? url.hash : '#/'));
   }
 
   #setTitle({ entry }: Match, swaps: boolean): string | undefined {

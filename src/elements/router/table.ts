@@ -3,7 +3,7 @@
 import { warn } from '../../core/element/warn.js';
 import { isRouter, ownRouter, type Router } from './contract.js';
 import { localUrl } from './history.js';
-import { compile, joinPaths, trimPath, type Matcher } from './paths.js';
+import { compile, escapePattern, goesBeyondPath, joinPaths, trimPath, type Matcher } from './paths.js';
 import { BareRoute } from './route.js';
 import type { RouteParams } from './types.js';
 
@@ -38,6 +38,7 @@ export class RouteTable {
     this.#router = router;
     this.base = router.mode === 'hash' ? '' : trimPath(localUrl(`/${router.base}`).pathname);
     this.#read(router);
+    this.#warnOfTwins();
   }
 
   named(name: string): Entry | undefined {
@@ -102,8 +103,12 @@ export class RouteTable {
     const name = element.getAttribute('name') ?? '';
     const ownPath = element.getAttribute('path') ?? name;
     const isFallback = element.hasAttribute('fallback');
-    const above = parent?.path ?? this.base;
-    const entry: Entry = { element, name, path: joinPaths(above, ownPath), chain: [] };
+    const { base } = this;
+    const root = escapePattern(base);
+    const above = parent?.path ?? root;
+    // The base is plain text, also where a path spells it out.
+    const pattern = ownPath.startsWith(`${base}/`) ? root + ownPath.slice(base.length) : ownPath;
+    const entry: Entry = { element, name, path: joinPaths(above, pattern), chain: [] };
     entry.chain = [...(parent?.chain ?? []), entry];
     try {
       if (isFallback) entry.catches = compile(parent ? `${above}/*` : '*');
@@ -111,8 +116,22 @@ export class RouteTable {
     } catch {
       return warn(element, 'path', 'expected a URLPattern pathname, such as /products/:id');
     }
+    if (goesBeyondPath(ownPath)) warn(element, 'path', 'expected a path alone, with no "#" or query');
     this.entries.push(entry);
     this.#read(element, entry);
+  }
+
+  // Of two routes side by side with one path, the second is reached only through its children.
+  #warnOfTwins(): void {
+    const firsts = new Map<string, Entry>();
+    this.entries.forEach((entry, index) => {
+      const { element, path, chain } = entry;
+      if (!entry.match || entry.catches || !element.isConnected) return;
+      const first = firsts.get(path);
+      if (!first || first.chain.at(-2) !== chain.at(-2)) firsts.set(path, entry);
+      else if (!this.entries[index + 1]?.chain.includes(entry))
+        warn(element, 'path', 'an earlier route has the same path');
+    });
   }
 }
 
@@ -126,7 +145,7 @@ export function keptDepth(from: Match | undefined, to: Match): number {
   const depth = chain.findIndex(
     ({ element, path }, index) =>
       element !== from?.entry.chain[index]?.element ||
-      path.match(/(?<=:)[$\p{IDC}]+/gu)?.some((name) => from.params[name] !== to.params[name]) ||
+      path.match(/(?<=(?<!\\):)[$\p{IDC}]+/gu)?.some((name) => from.params[name] !== to.params[name]) ||
       (element === from.entry.element &&
         element === to.entry.element &&
         trimPath(from.url.pathname) !== trimPath(to.url.pathname)),

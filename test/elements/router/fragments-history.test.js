@@ -1,0 +1,3 @@
+import { describeFragments } from './fragments.js';
+
+describeFragments('history', '');
