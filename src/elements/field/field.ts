@@ -10,6 +10,7 @@ import type { HostAttributes } from '../../core/element/host-attributes.js';
 import type { ShadowNode } from '../../core/element/shadow.js';
 import { trackHover } from '../../core/input/hover.js';
 import { contentsOf, observeContents } from './contents.js';
+import { ScriptWrites } from './script-writes.js';
 import { change, describe, passOnClick, tieLabel, type FieldControl } from './wiring.js';
 
 // After a touch, the focus moves between mouse events. A native list may swallow the release.
@@ -54,6 +55,7 @@ export class BareField extends BareElement {
 
   readonly #hover = trackHover(this);
   readonly #observer = new MutationObserver(() => this.requestUpdate());
+  readonly #writes = new ScriptWrites(() => this.requestUpdate());
   #control?: FieldControl;
   #label?: HTMLLabelElement;
   #unbind?: Cleanup;
@@ -94,6 +96,7 @@ export class BareField extends BareElement {
     this.#unbind?.();
     this.#unbind = undefined;
     this.#observer.disconnect();
+    this.#writes.follow();
     this.#timers.forEach(clearTimeout);
     this.#timers.clear();
     this.#pressingLabel = this.#held = false;
@@ -111,6 +114,7 @@ export class BareField extends BareElement {
     const { control, label } = contentsOf(this, (element) => element instanceof BareField);
     if (control !== this.#control || !this.#unbind) this.#bind(control);
     this.#label = label;
+    this.#writes.follow(control);
 
     const failing = Boolean(this.#touched && control?.willValidate && !control.validity?.valid);
     const invalid = failing || (!this.#flagged && control?.getAttribute('aria-invalid') === 'true');

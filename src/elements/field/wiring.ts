@@ -39,6 +39,8 @@ export function tieLabel(control: FieldControl, label: HTMLLabelElement | undefi
   const needsCopy = isApart && !control.labels?.length;
   copyText(control, 'aria-label', needsCopy ? renderedText(label, (node) => node === control) : null);
   if (!label || isApart) return;
+  // A label around its control needs no id, and a morph would replace a control that had one of ours.
+  if (!label.hasAttribute('for') && label.control === control) return;
   const id = idOf(control);
   if (label.control === control) return;
   change(label, 'for', id);
