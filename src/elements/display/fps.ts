@@ -38,6 +38,8 @@ export class BareFps extends BareElement {
     let frames = 0;
     let start = 0;
     let isInView = false;
+    let timer: number | undefined;
+    const isOpaque = (): boolean => this.checkVisibility({ opacityProperty: true });
     const count = (now: number): void => {
       request = view.requestAnimationFrame(count);
       if (start) {
@@ -45,14 +47,22 @@ export class BareFps extends BareElement {
         if (now - start < SAMPLE_TIME) return;
         this.#value = Math.round((frames * 1000) / (now - start));
         this[hook.refresh]();
+        if (!isOpaque()) return restart();
       }
       start = now;
       frames = 0;
     };
-    const restart = (): void => {
+    const rest = (): void => {
       view.cancelAnimationFrame(request);
+      view.clearTimeout(timer);
+    };
+    const restart = (): void => {
+      rest();
       start = 0;
-      if (isInView && isVisible(this)) request = view.requestAnimationFrame(count);
+      if (!isInView || !isVisible(this)) return;
+      if (isOpaque()) request = view.requestAnimationFrame(count);
+      // Nothing reports a change of an ancestor's opacity.
+      else timer = view.setTimeout(restart, SAMPLE_TIME);
     };
     const observer = new view.IntersectionObserver((entries) => {
       isInView = entries.at(-1)!.isIntersecting;
@@ -64,7 +74,7 @@ export class BareFps extends BareElement {
       listen(this.ownerDocument, 'visibilitychange', restart),
       listen(this.renderRoot, 'transitionend transitioncancel', restart),
       () => observer.disconnect(),
-      () => view.cancelAnimationFrame(request),
+      rest,
     );
   }
 

@@ -54,6 +54,16 @@ describe('bare-fps', () => {
       assert.deepEqual(await draw(rate * 2, 1000 / rate), [rate, `${rate}`, level]);
   });
 
+  it('asks for no frames at `opacity: 0`, from its next reading on', async (test) => {
+    const { page, requests, draw } = await setUp(test);
+    await page.evaluate(() => (document.querySelector('div').style.opacity = 0));
+    await draw(100, 10);
+    await requests(0);
+    await page.evaluate(() => (document.querySelector('div').style.opacity = 0.1));
+    await requests(1);
+    assert.equal((await draw(1, 60_000))[0], 100);
+  });
+
   it('asks for no frames while hidden or removed, and does not count the pause', async (test) => {
     const { page, requests, draw } = await setUp(test);
     await draw(100, 10);
