@@ -105,7 +105,26 @@ function readSteps(steps: unknown, quest: string): QuestStep[] {
     if (id && !members.has(id)) refuse(subject, `the next step "${id}" is missing`);
     if (id && played.has(id)) refuse(subject, `the next step "${id}" makes a cycle`);
   }
+  if (played.size < members.size) warnOfUnplayed(members, played, quest);
   return [...played.values()];
+}
+
+/** Steps that nothing leads to are no reason to refuse a file, but are often a wrong `next`. */
+function warnOfUnplayed(members: Map<string, Fields>, played: Map<string, QuestStep>, quest: string): void {
+  const unplayed = [...members.keys()].filter((id) => !played.has(id));
+  const faults = unplayed.flatMap((id) => {
+    const subject = `Step "${id}"`;
+    try {
+      const { next, finish } = readStep(members.get(id)!, id, subject);
+      if (next && !finish && !members.has(next as string))
+        refuse(subject, `the next step "${next as string}" is missing`);
+      return [];
+    } catch (error) {
+      return (error as Error).message;
+    }
+  });
+  const ids = unplayed.map((id) => `"${id}"`).join(', ');
+  console.warn([`${named(quest)}: left out, since nothing leads there: ${ids}.`, ...faults].join(' '));
 }
 
 /** Checks definitions, and brings every spelling of them into one shape. */

@@ -67,6 +67,19 @@ describe('quest definitions', () => {
     ]);
   });
 
+  it('loads without the steps that nothing leads to, and warns of them and their faults', (test) => {
+    const warn = test.mock.method(console, 'warn', () => {});
+    new QuestLog(text);
+    assert.deepEqual(orderOf([step({ finish: true }), step({ next: 9 }), {}, step()]), ['0']);
+    assert.deepEqual(
+      warn.mock.calls.map((call) => call.arguments[0]),
+      [
+        'Quest "q": left out, since nothing leads there: "1", "2", "3". ' +
+          'Step "1": the next step "9" is missing. Step "2": no description.',
+      ],
+    );
+  });
+
   it("keeps the app's own fields, and does not change what it was given", () => {
     const definitions = [{ id: 4, giver: 'miller', steps: [step({ hint: 'Upstairs', count: '2' })] }];
     const before = structuredClone(definitions);
