@@ -36,7 +36,12 @@ export class BareScope extends BareElement {
   }
 
   set state(state: string | object | null | undefined) {
-    setAttribute(this, 'state', state && typeof state === 'object' ? JSON.stringify(state) : state);
+    try {
+      setAttribute(this, 'state', state && typeof state === 'object' ? JSON.stringify(state) : state);
+    } catch (error) {
+      this.removeAttribute('state');
+      this.#warnOfState(error);
+    }
   }
 
   /** The store that the app has set, or else the one made from `state`. */
@@ -85,8 +90,12 @@ export class BareScope extends BareElement {
     try {
       if (state) this.#own = createStore(JSON.parse(state.trim()) as Record<string, unknown>);
     } catch (error) {
-      warn(this, 'state', `expected a JSON object. ${(error as Error).message}`);
+      this.#warnOfState(error);
     }
     this.#store.set(this.#given ?? this.#own);
+  }
+
+  #warnOfState(error: unknown): void {
+    warn(this, 'state', `expected a JSON object. ${(error as Error).message}`);
   }
 }
