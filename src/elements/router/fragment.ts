@@ -32,7 +32,7 @@ export const isTop = ({ hash }: URL): boolean => /^#top$/i.test(percentDecode(ha
 export function reveal(anchor: Element): void {
   for (let node: Node | null = anchor; node; node = renderedParent(node)) {
     const element = node as Element;
-    if (element.matches?.('[hidden=until-found i]')) {
+    if (element.getAttribute?.('hidden')?.toLowerCase() === 'until-found') {
       emit(element, 'beforematch', { bubbles: true });
       element.removeAttribute('hidden');
     }
