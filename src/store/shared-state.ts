@@ -6,7 +6,11 @@ import { Signal } from '@lit-labs/signals';
 type Kind = typeof Signal.State;
 
 const kinds = ((globalThis as Record<symbol, Set<Kind>>)[Symbol.for('bare-elements.signals')] ??= new Set());
-kinds.add(Signal.State);
+
+/** For a copy that reads the signals of others, whether or not it makes any. */
+export const listOwnKind = (): unknown => kinds.add(Signal.State);
+
+listOwnKind();
 
 /** A signal that the other copies of the package track too, through a twin of each one's kind. */
 export class SharedState<Value> extends Signal.State<Value> {

@@ -21,9 +21,6 @@ const values = {
   undefined: undefined,
 };
 
-// These put the value into a template literal, which a symbol makes throw.
-const knownFaults = ['bare-slider.defaultValue = symbol', 'bare-step-hud.value = symbol'];
-
 /** The properties with a setter that the kit has given an element. */
 function settableOf(type) {
   const names = new Set();
@@ -60,7 +57,7 @@ describe('a property of the wrong type', () => {
             await element.updateComplete;
           } catch (error) {
             const fault = `${tag}.${property} = ${kind}`;
-            if (!knownFaults.includes(fault)) thrown.push(`${fault}: ${error.message}`);
+            thrown.push(`${fault}: ${error.message}`);
           }
         }
         root.remove();

@@ -2,7 +2,15 @@ import { html, nothing, type TemplateResult } from 'lit/html.js';
 import { Collection } from '../../core/collections/collection.js';
 import { Announcer } from '../../core/dom/announce.js';
 import { all, emit, type Cleanup } from '../../core/dom/events.js';
-import { attribute, flag, keyword, nonNegative, observe, output, text } from '../../core/element/attributes.js';
+import {
+  attribute,
+  flag,
+  keyword,
+  nonNegative,
+  observe,
+  output,
+  text,
+} from '../../core/element/attributes.js';
 import * as hook from '../../core/element/hooks.js';
 import type { HostAttributes } from '../../core/element/host-attributes.js';
 import { TemplatedElement } from '../../core/element/templated.js';
@@ -109,7 +117,7 @@ export class BareStepHud extends TemplatedElement {
 
   set value(value: string | null | undefined) {
     const markup = this.#markup;
-    const name = value === null ? null : `${value ?? ''}`;
+    const name = value === null ? null : String(value ?? '');
     if (this.#quests) return;
     if (this.#proposed && markup.current && name === markup.next) markup.advance();
     else if (name === markup.value) markup.moveTo(name, markup.current?.progress);
