@@ -73,3 +73,23 @@ export const Controlled: StoryObj = {
     `;
   },
 };
+
+/** A field keeps its own keys, and choosing an item with a link follows it. */
+export const WithFieldAndLink: StoryObj = {
+  render: () => {
+    const filter = ({ target }: Event): void => {
+      const { value, parentElement } = target as HTMLInputElement;
+      for (const item of parentElement!.querySelectorAll('bare-menu-item'))
+        item.hidden = !item.value.toLowerCase().includes(value.toLowerCase());
+    };
+    return html`
+      <bare-button commandfor="places" command="--toggle">Travel</bare-button>
+      <bare-menu id="places">
+        <input aria-label="Filter" placeholder="Filter" style="margin: 4px; font: inherit" @input=${filter} />
+        <bare-menu-item>Harbour</bare-menu-item>
+        <bare-menu-item>Old mill</bare-menu-item>
+        <bare-menu-item><a href="#map" target="_self">Open the map</a></bare-menu-item>
+      </bare-menu>
+    `;
+  },
+};

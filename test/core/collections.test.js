@@ -67,9 +67,11 @@ describe('collections', () => {
           const checked = items.filter((one) => one.hasAttribute('checked'));
           expect(selection.asked).to.have.members(wanted);
           expect(checked.map((one) => one.value)).to.deep.equal(multiple ? matching : matching.slice(0, 1));
-          expect([...selection.chosen].map((one) => items.indexOf(one))).to.have.members(checked.map((one) => items.indexOf(one)));
- expect(list[hook.collection].all.map((one) => items.indexOf(one))).to.deep.equal([...items.keys()]);
-}
+          expect([...selection.chosen].map((one) => items.indexOf(one))).to.have.members(
+            checked.map((one) => items.indexOf(one)),
+          );
+          expect(list[hook.collection].all.map((one) => items.indexOf(one))).to.deep.equal([...items.keys()]);
+        }
         list.remove();
       };
       fc.assert(fc.property(actions, run), settings);

@@ -26,6 +26,21 @@ function greedy(tag, base) {
   customElements.define(tag, Greedy);
 }
 
+describe('an element', () => {
+  // React sets a prop as a property only if the element has it, and would otherwise drop a function.
+  it('has every member that the reference lists from its construction', () => {
+    const missing = classes.flatMap(([name, type]) => {
+      const tag = kebabCase(name);
+      customElements.define(`new-${tag}`, class extends type {});
+      const element = document.createElement(`new-${tag}`);
+      return published.filter(
+        (line) => line.startsWith(`${tag} member `) && !(line.split(' ')[2] in element),
+      );
+    });
+    expect(missing).to.deep.equal([]);
+  });
+});
+
 describe('a subclass', () => {
   for (const [name, type] of classes) {
     it(`of ${name} finds no name taken that the reference or the platform does not have`, async () => {
@@ -44,7 +59,9 @@ describe('a subclass', () => {
       }
       const isListed = (key) =>
         ['member', 'attribute'].some((kind) => published.includes(`${tag} ${kind} ${key}`));
-      const isPlatforms = (key) => key in lit || /^(\w+Callback|formAssociated|styles|render)$/.test(key);
+      // Lit's internals start with `_$`, and so do the kit's once it is built.
+      const isPlatforms = (key) =>
+        key in lit || key.startsWith('_$') || /^(\w+Callback|formAssociated|styles|render)$/.test(key);
       expect(names.filter((key) => !isListed(key) && !isPlatforms(key))).to.deep.equal([]);
     });
   }

@@ -56,17 +56,20 @@ describe('a popover', () => {
       }
       const native = await stops('button', 'popovertarget="p"', `<div id="p" popover>${content}</div>`);
       expect(native.at(0)).to.match(/^[ab]$/);
-      for (const tag of ['button', 'bare-button']) expect(await stops(tag, '', `<bare-popover for="o">${content}</bare-popover>`)).to.deep.equal(native);
+      for (const tag of ['button', 'bare-button'])
+        expect(await stops(tag, '', `<bare-popover for="o">${content}</bare-popover>`)).to.deep.equal(native);
     });
   }
 
-it('follows its anchor in the tab order of a browser that takes no source', async () => {
+  it('follows its anchor in the tab order of a browser that takes no source', async () => {
     const { showPopover } = HTMLElement.prototype;
     HTMLElement.prototype.showPopover = function () {
       showPopover.call(this);
     };
     try {
-      const { o } = await mount('<button id="o">Open</button><input id="next"><input><bare-popover for="o"><input id="a"></bare-popover>');
+      const { o } = await mount(
+        '<button id="o">Open</button><input id="next"><input><bare-popover for="o"><input id="a"></bare-popover>',
+      );
       o.focus();
       await press('Enter', 'Tab');
       expect(focused().id).to.equal('a');
@@ -364,7 +367,10 @@ describe('a dialog in a browser that is too old', () => {
     it(`leaves the page usable without ${name}()`, async () => {
       const { button } = await mount('<button id="button">Page</button>');
       const dialog = attach(
-        Object.assign(document.createElement('bare-dialog'), { innerHTML: '<button>In</button>', nonModal: name === 'showPopover' }),
+        Object.assign(document.createElement('bare-dialog'), {
+          innerHTML: '<button>In</button>',
+          nonModal: name === 'showPopover',
+        }),
       );
       const [real, { onerror }] = [owner[name], window];
       window.onerror = () => true;

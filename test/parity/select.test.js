@@ -59,15 +59,24 @@ describe('parity: select', () => {
   const newOption = (select, properties) =>
     Object.assign(document.createElement(isOurs(select) ? 'bare-option' : 'option'), properties);
   // Ours also counts the first as the default, where none is marked.
-  const isDefault = (option, { options }) => option.defaultSelected || (option === options[0] && ![...options].some((one) => one.defaultSelected));
+  const isDefault = (option, { options }) =>
+    option.defaultSelected || (option === options[0] && ![...options].some((one) => one.defaultSelected));
   const listOf = (select) => [
     select.type,
     select.length,
     select.selectedIndex,
     select.options.selectedIndex,
     [...select.selectedOptions].map(({ value }) => value),
-    [...select.options].map((one) => [one.value, one.text, one.label, one.index, one.selected, isDefault(one, select), one.form?.id]),
-];
+    [...select.options].map((one) => [
+      one.value,
+      one.text,
+      one.label,
+      one.index,
+      one.selected,
+      isDefault(one, select),
+      one.form?.id,
+    ]),
+  ];
   const changes = {
     'selectedIndex chooses': (select) => (select.selectedIndex = 2),
     'so does that of its options': (select) => (select.options.selectedIndex = '2'),

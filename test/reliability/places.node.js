@@ -105,6 +105,16 @@ describe('the whole kit', () => {
     await useEverything(page, page.frameLocator('iframe'));
   });
 
+  it('works in an iframe that is its first place', async (test) => {
+    const page = await openQuietly(test, '/adopting');
+    await page.evaluate((innerHTML) => {
+      document.querySelector('bare-spatial-nav').remove();
+      const { content } = Object.assign(document.createElement('template'), { innerHTML });
+      frames[0].document.body.append(document.importNode(content, true));
+    }, kit);
+    await useEverything(page, page.frameLocator('iframe'));
+  });
+
   it('works with its tags shared out between two copies of the package', async (test) => {
     const page = await openQuietly(test, '/unregistered');
     const copies = await page.evaluate(async () => {

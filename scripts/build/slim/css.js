@@ -6,7 +6,10 @@ const { factory } = ts;
 
 /** For after TypeScript's own transformers, which take a changed import for one that has no types in it. */
 export const importCss = transformer((node) =>
- ts.isImportSpecifier(node) && node.name.text === 'css' ? factory.updateImportSpecifier(node, false, factory.createIdentifier('unsafeCSS'), node.name) : undefined);
+  ts.isImportSpecifier(node) && node.name.text === 'css'
+    ? factory.updateImportSpecifier(node, false, factory.createIdentifier('unsafeCSS'), node.name)
+    : undefined,
+);
 
 /**
  * Minifies the `css` templates, which are only text to an app's bundler. They become calls of `unsafeCSS()`,

@@ -54,7 +54,9 @@ function shortNames(program) {
   const kept = publicMembers(checker, entries);
   // Lit and the platform call members of ours, such as `handleEvent`, that nothing in src/ ties to them.
   kept.add('handleEvent');
-  for (const node of files.filter((file) => !isOurs(file) && !program.isSourceFileDefaultLibrary(file)).flatMap(nodesOf))
+  for (const node of files
+    .filter((file) => !isOurs(file) && !program.isSourceFileDefaultLibrary(file))
+    .flatMap(nodesOf))
     if (isDeclaredMember(node)) kept.add(node.name?.text);
 
   const counts = new Map();

@@ -21,4 +21,3 @@ export const transformer = (replace) => (context) => {
 
 /** Commonest first, as these compress best. */
 export const LETTERS = [...'etsoirnalhcdupfmbkygvwxjqzESCAPOTDLRMNIFBHUVWKJXYZGQ'];
-

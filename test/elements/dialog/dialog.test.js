@@ -189,12 +189,15 @@ describe('bare-dialog', () => {
     expect(dialog.open).to.equal(true);
   });
 
-for (const zoom of [0.5, 1.5]) {
+  for (const zoom of [0.5, 1.5]) {
     it(`tells its padding from its backdrop when scrolled, at a zoom of ${zoom}`, async () => {
       addStyle(`#dialog { zoom: ${zoom} } #dialog::part(dialog) { width: 200px; height: 200px }`);
       const { dialog } = await setUp('closedby="any"', '<p style="height: 900px">Long</p>');
       panelOf(dialog).scrollTop = 400;
-      const fromCentre = (x, y) => [document.documentElement.clientWidth / 2 + x * zoom, innerHeight / 2 + y * zoom];
+      const fromCentre = (x, y) => [
+        document.documentElement.clientWidth / 2 + x * zoom,
+        innerHeight / 2 + y * zoom,
+      ];
       await click(fromCentre(-85, 85));
       expect(dialog.open).to.equal(true);
       for (const place of [fromCentre(125, 0), fromCentre(0, -125), fromCentre(0, 125)]) {

@@ -172,12 +172,19 @@ describe('bare-slider', () => {
     expect(proposals).to.deep.equal(['10', '80', '80 final']);
   });
 
-for (const [orientation, across] of [['horizontal', [0, -1]], ['vertical', [-1, 0]]]) {
+  for (const [orientation, across] of [
+    ['horizontal', [0, -1]],
+    ['vertical', [-1, 0]],
+  ]) {
     itWithTouch(`lets a swipe across a ${orientation} one scroll the page, and takes a tap`, async () => {
-      const { slider, proposals } = await setUp(`orientation="${orientation}"`, 'padding: 100px 2000px 2000px 100px');
+      const { slider, proposals } = await setUp(
+        `orientation="${orientation}"`,
+        'padding: 100px 2000px 2000px 100px',
+      );
       const [x, y] = pointIn(slider, 0.4, 0.4);
       await touchStart([x, y]);
-      for (const distance of [30, 80, 150]) await touchMove([x + across[0] * distance, y + across[1] * distance]);
+      for (const distance of [30, 80, 150])
+        await touchMove([x + across[0] * distance, y + across[1] * distance]);
       await until(() => scrollX + scrollY > 0 && !slider.pressed);
       await touchEnd();
       expect(proposals).to.deep.equal([]);
@@ -191,17 +198,23 @@ for (const [orientation, across] of [['horizontal', [0, -1]], ['vertical', [-1, 
     const { slider, proposals } = await setUp('value="10"');
     const [clientX, clientY] = pointIn(slider);
     Object.defineProperty(navigator, 'userAgent', { value: 'Android', configurable: true });
-    for (const shape of [{ width: 0, height: 0, pressure: 0.5 }, { pointerType: 'mouse', pressure: 0 }]) {
+    for (const shape of [
+      { width: 0, height: 0, pressure: 0.5 },
+      { pointerType: 'mouse', pressure: 0 },
+    ]) {
       const init = { ...shape, clientX, clientY, isPrimary: true, bubbles: true };
-      for (const type of ['pointerdown', 'pointerup', 'click']) slider.dispatchEvent(new PointerEvent(type, init));
+      for (const type of ['pointerdown', 'pointerup', 'click'])
+        slider.dispatchEvent(new PointerEvent(type, init));
     }
     delete navigator.userAgent;
     slider.dispatchEvent(new KeyboardEvent('keydown', { key: 'ArrowRight', bubbles: true }));
     expect(proposals).to.deep.equal(['11 final']);
   });
 
-  it("does not pass a click on to the checkbox of a label around it", async () => {
-    const { box, slider } = await mount('<label><input id="box" type="checkbox">Music <bare-slider id="slider" value="0"></bare-slider></label>');
+  it('does not pass a click on to the checkbox of a label around it', async () => {
+    const { box, slider } = await mount(
+      '<label><input id="box" type="checkbox">Music <bare-slider id="slider" value="0"></bare-slider></label>',
+    );
     await click(slider);
     expect([box.checked, slider.value]).to.deep.equal([false, 50]);
   });
@@ -229,7 +242,9 @@ for (const [orientation, across] of [['horizontal', [0, -1]], ['vertical', [-1, 
 
 describe('bare-slider without a theme', () => {
   it('has its thumb under the pointer where only CSS says right-to-left', async () => {
-    const { slider } = await mount('<bare-slider id="slider" style="direction: rtl; width: 200px"></bare-slider>');
+    const { slider } = await mount(
+      '<bare-slider id="slider" style="direction: rtl; width: 200px"></bare-slider>',
+    );
     part(slider, 'thumb').style.cssText = 'width: 20px; height: 20px';
     await click(pointIn(slider, 0.3));
     expect(pointIn(part(slider, 'thumb'))[0]).to.be.closeTo(pointIn(slider, 0.3)[0], 2);
