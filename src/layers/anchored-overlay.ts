@@ -202,8 +202,8 @@ export class AnchoredOverlay extends FloatingOverlay {
     const { host } = this;
     if (this.#commander?.isConnected) return this.#commander;
     if (!this.#behaviour.isTrigger || host.for || !host.id) return null;
-    const buttons = rootOf(host).querySelectorAll('[command="--toggle"], [command="--open"]');
-    return [...buttons].find((button) => commands(button, host) && !contains(host, button)) ?? null;
+    const selector = `[commandfor=${JSON.stringify(host.id)}]:is([command="--toggle"], [command="--open"])`;
+    return [...rootOf(host).querySelectorAll(selector)].find((button) => !contains(host, button)) ?? null;
   }
 
   #setCommander(button: Element | undefined): void {

@@ -24,9 +24,10 @@ import { isReserved, isTab } from '../../core/input/keys.js';
 import type { Reason } from '../../core/input/reason.js';
 import { AnchoredOverlay } from '../../layers/anchored-overlay.js';
 import { onKeyIn, onLeave } from '../../layers/dismissal.js';
-import { chooseOnRelease, HoldToOpen } from '../../layers/drag-to-choose.js';
+import { chooseOnRelease } from '../../layers/drag-to-choose.js';
 import { placement, type Placement } from '../../layers/placement.js';
 import { Popup } from '../../layers/popup.js';
+import { listenOnAnchor } from './anchor.js';
 import { controlsIn, isEditable, isForControl, keepsKey } from './content.js';
 import { closeAll, enter, isTyping, submenus, type Menu, type Start } from './contract.js';
 import { BareMenuItem } from './menu-item.js';
@@ -35,16 +36,6 @@ import { BareMenuItem } from './menu-item.js';
 const SUBMENU_DELAY = 200;
 
 const list: Line = { orientation: 'vertical', wraps: true, ends: true };
-
-/** A point that moves with an element. */
-function pointOn(element: Element, { clientX, clientY }: MouseEvent): VirtualElement {
-  const start = element.getBoundingClientRect();
-  const getBoundingClientRect = (): DOMRect => {
-    const now = element.getBoundingClientRect();
-    return new DOMRect(clientX + now.x - start.x, clientY + now.y - start.y);
-  };
-  return { contextElement: element, getBoundingClientRect };
-}
 
 /**
  * A menu that its anchor opens. Inside a menu item, it is that item's submenu.
@@ -77,7 +68,10 @@ export class BareMenu extends Popup implements Menu {
     gap: () => (this.#parentItem ? 0 : 4),
     shown: () => this.#shown(),
     isTrigger: () => this.trigger === 'click',
-    bind: (anchor) => this.#bind(anchor),
+    bind: (anchor) =>
+      anchor instanceof BareMenuItem
+        ? all()
+        : listenOnAnchor(this, anchor, (invoker, at) => this.#pointAt(invoker, at)),
     describe: (anchor, attached) => this.#describe(anchor, attached),
     implicitAnchor: () => {
       const around = closestWhere(
@@ -178,24 +172,6 @@ export class BareMenu extends Popup implements Menu {
     );
   }
 
-  #bind(anchor: Element): Cleanup {
-    if (anchor instanceof BareMenuItem) return all();
-    const overlay = this[hook.overlay];
-    const hold = new HoldToOpen();
-    return all(
-      overlay.toggleOnClick(anchor, (click) => hold.endsPress(click)),
-      listen<PointerEvent>(anchor, 'pointerdown', (down) => {
-        if (overlay.isForTrigger(down))
-          hold.start(down, overlay, anchor, () => overlay.propose(true, 'pointer'));
-      }),
-      () => hold.stop(),
-      listen<KeyboardEvent>(anchor, 'keydown', (event) => this.#onAnchorKey(event, anchor)),
-      listen<MouseEvent>(anchor, 'contextmenu', (event) =>
-        this.#openInContext(event, pointOn(anchor, event)),
-      ),
-    );
-  }
-
   #describe(anchor: Element, attached: boolean): void {
     if (this.trigger === 'click') this[hook.overlay].describeTrigger(anchor, attached);
     if (!(anchor instanceof BareMenuItem)) return;
@@ -219,28 +195,6 @@ export class BareMenu extends Popup implements Menu {
       event.composedPath().find((node) => (node as Element).matches?.('[popover], dialog')) ===
       this[hook.overlay].panel
     );
-  }
-
-  #onAnchorKey(event: KeyboardEvent, anchor: Element): void {
-    const { key } = event;
-    if (key === 'ContextMenu' || (key === 'F10' && event.shiftKey))
-      this.#openInContext(event, event.target as Element);
-    const opens =
-      this.trigger === 'click' && (key === 'ArrowDown' || key === 'ArrowUp') && !isReserved(event);
-    if (!opens || event.composedPath().includes(this) || anchor.matches('[aria-disabled=true]')) return;
-    byDefault(event, () => {
-      event.preventDefault();
-      this[enter]('keyboard', key === 'ArrowUp' ? 'last' : 'first');
-    });
-  }
-
-  #openInContext(event: Event, at: Element | VirtualElement): void {
-    // Cancelled at once, so that the menu of an anchor further out stays closed.
-    if (this.trigger !== 'contextmenu' || event.defaultPrevented || event.composedPath().includes(this))
-      return;
-    event.preventDefault();
-    this.#pointAt(event.target as Element, at);
-    this[enter](event.type === 'keydown' ? 'keyboard' : 'pointer');
   }
 
   #pointAt(invoker: Element, at: Element | VirtualElement): void {

@@ -1,27 +1,17 @@
-import { ActiveDescendant } from '../../core/collections/active-descendant.js';
 import { ChosenValue } from '../../core/collections/chosen-value.js';
 import { Collection, itemText } from '../../core/collections/collection.js';
-import { moveAlong } from '../../core/collections/line.js';
-import { Typeahead } from '../../core/collections/typeahead.js';
-import { all, byDefault, listen, type Cleanup } from '../../core/dom/events.js';
-import { ensureId } from '../../core/dom/ids.js';
-import { renderedText } from '../../core/dom/text.js';
-import { closestWhere, isElement } from '../../core/dom/tree.js';
+import { closestWhere } from '../../core/dom/tree.js';
 import { attribute, flag, observe, output, text } from '../../core/element/attributes.js';
 import * as hook from '../../core/element/hooks.js';
 import type { HostAttributes } from '../../core/element/host-attributes.js';
 import { partOf } from '../../core/element/shadow.js';
 import { ValueControl } from '../../core/forms/value-control.js';
 import type { Drag } from '../../core/input/drag.js';
-import { reasonFor, type Reason } from '../../core/input/reason.js';
-import { onLeave } from '../../layers/dismissal.js';
-import { chooseOnRelease, HoldToOpen } from '../../layers/drag-to-choose.js';
-import { FloatingOverlay } from '../../layers/floating-overlay.js';
+import type { Reason } from '../../core/input/reason.js';
 import { placement, type Placement, type Side } from '../../layers/placement.js';
-import { follow } from '../../layers/position.js';
 import { DefaultOption } from './default-option.js';
+import { Dropdown } from './dropdown.js';
 import { FirstOption } from './first-option.js';
-import { commits, distanceOf, selectList } from './keys.js';
 import { OptionTexts } from './option-texts.js';
 import { BareOption, defaultOption, type OptionOwner } from './option.js';
 import { listOptions, toIndex, type OptionsList } from './options-list.js';
@@ -76,18 +66,7 @@ export class BareSelect extends ValueControl<string | null> implements OptionOwn
   readonly #value: ChosenValue<BareOption> = new ChosenValue(this, this.#options, () => this.requestUpdate());
   readonly #first = new FirstOption(this.#options, this.#value);
   readonly #default = new DefaultOption(this, this.#options, this.#value);
-  readonly #active = new ActiveDescendant(this.#options);
-  readonly #typeahead = new Typeahead<BareOption>(this);
-  readonly #overlay: FloatingOverlay = new FloatingOverlay(this, {
-    ignoresControlled: true,
-    shown: () => this.#shown(),
-    commanded: (command, source) => {
-      if (command === '--open') this.#openByUser(reasonFor(source));
-      else if (command === '--close') this.#overlay.propose(false, reasonFor(source));
-    },
-  });
-  readonly #hold = new HoldToOpen();
-  #pointerWasOnIt = false;
+  readonly #dropdown = new Dropdown(this, this.#options, this.#value);
 
   readonly [hook.collection] = this.#options;
   readonly [hook.selection] = this.#value;
@@ -95,10 +74,6 @@ export class BareSelect extends ValueControl<string | null> implements OptionOwn
   constructor() {
     super();
     this.addController(new OptionTexts(this.#options, this.#value));
-    const onKeyDown = (event: KeyboardEvent): void => {
-      if (!event.isComposing && event.composedPath()[0] === this) byDefault(event, () => this.#onKey(event));
-    };
-    this.addEventListener('keydown', onKeyDown, true);
   }
 
   /** The value of the chosen option, or null for none. A value applies as soon as its option arrives. */
@@ -225,38 +200,26 @@ export class BareSelect extends ValueControl<string | null> implements OptionOwn
   }
 
   override get [hook.activationKeys](): readonly string[] {
-    return this.#typeahead.searching ? ['Enter'] : ['Enter', ' '];
+    return this.#dropdown.isTyping ? ['Enter'] : ['Enter', ' '];
   }
 
   override [hook.pointerPressed](down: PointerEvent): Drag {
-    this.#pointerWasOnIt = true;
-    this.#hold.start(down, this.#overlay, this, () => this.#openByUser('pointer'));
-    // The press also ends when the select is removed or disabled.
-    return { move() {}, end: (release) => release ?? this.#hold.stop() };
+    return this.#dropdown.pointerPressed(down);
   }
 
   override [hook.clicked](event: MouseEvent, reason: Reason): () => void {
-    // As in HTML, a click on its label only gives it the focus.
-    const byLabel =
-      event.isTrusted && !this.#pointerWasOnIt && [...this.labels].some((label) => label.matches(':hover'));
-    const endsPress = this.#hold.endsPress(event);
-    this.#pointerWasOnIt = false;
-    return () => {
-      if (event.defaultPrevented || byLabel || endsPress) return;
-      if (this.open) this.#commit(reason === 'keyboard' ? this.#active.item : undefined, reason);
-      else this.#openByUser(reason);
-    };
+    return this.#dropdown.clicked(event, reason);
   }
 
   [hook.itemClicked](option: BareOption, event: MouseEvent, reason: Reason): () => unknown {
-    return () => event.defaultPrevented || this.#commit(option, reason);
+    return () => event.defaultPrevented || this.#dropdown.commit(option, reason);
   }
 
   override [hook.attributeChanged](name: string): void {
     if (name === 'value') this.#value.readAttribute();
     if (name === 'value' || name === 'placeholder') this.#first.apply();
     super[hook.attributeChanged](name);
-    if (name === 'placement') this.#overlay.reopen();
+    if (name === 'placement') this.#dropdown.overlay.reopen();
     this.requestUpdate();
   }
 
@@ -264,16 +227,8 @@ export class BareSelect extends ValueControl<string | null> implements OptionOwn
     out.write('role', 'combobox');
     super[hook.derive](out);
     this.#value.derive(out);
-    if (this.open && this[hook.inoperable]) return this.close();
-    const { open, isConnected } = this;
-    out.write('aria-haspopup', 'listbox');
-    out.write('aria-expanded', `${open}`);
-    // No id can point into the shadow root, so this names the element that holds the listbox.
-    out.write('aria-controls', open && isConnected && ensureId(this));
-    this.#active.derive(out);
-    if (this.renderRoot) this.#overlay.panel.ariaLabel = open ? this.#name : null;
     this[hook.validate](this.required && this.#isMissing ? missingOption() : '');
-    this.#overlay.derive(out);
+    this.#dropdown.derive(out);
   }
 
   override [hook.afterUpdate](isFirst: boolean): void {
@@ -282,7 +237,6 @@ export class BareSelect extends ValueControl<string | null> implements OptionOwn
     const shown = partOf(this, 'value');
     shown.textContent = chosen ? itemText(chosen) : this.placeholder;
     shown.part.toggle('placeholder', !chosen);
-    if (this.open) this.#active.item ??= this.#options.find(this.#options.isReachable);
   }
 
   get #chosen(): BareOption | undefined {
@@ -298,96 +252,4 @@ export class BareSelect extends ValueControl<string | null> implements OptionOwn
       closestWhere(chosen, (node) => node === this || node.role === 'group') === this
     );
   }
-
-  get #name(): string {
-    return (
-      this.ariaLabelledByElements?.map((label) => renderedText(label)).join(' ') || (this.ariaLabel ?? '')
-    );
-  }
-
-  #shown(): Cleanup {
-    const overlay = this.#overlay;
-    const options = this.#options;
-    const chosen = this.#chosen;
-    this.#active.item = chosen && options.isAvailable(chosen) ? chosen : options.find(options.isReachable);
-    return all(
-      follow(this, overlay.panel, {
-        placement: this.placement,
-        offset: 4,
-        scrolledAway: () => overlay.propose(false, 'virtual'),
-        placed: (side, isFirst) => {
-          overlay.setSide(side);
-          // Only now does the list have its height.
-          if (isFirst) this.#active.item?.scrollIntoView({ block: 'nearest' });
-        },
-      }),
-      onLeave(
-        overlay,
-        () => this,
-        (reason) => overlay.propose(false, reason),
-        this,
-      ),
-      chooseOnRelease(overlay, options),
-      // Keeps the focus on the select.
-      listen(overlay.panel, 'mousedown', (event) => event.preventDefault()),
-      listen<PointerEvent>(overlay.panel, 'pointermove', (event) => {
-        const option = event.composedPath().find((node) => node instanceof BareOption);
-        if (option && options.isAvailable(option)) this.#active.item = option;
-      }),
-      () => {
-        this.#typeahead.reset();
-        this.#active.item = undefined;
-      },
-    );
-  }
-
-  #openByUser(reason: Reason): void {
-    if (this[hook.inoperable] || this.readonly) return;
-    this.focus();
-    this.#overlay.propose(true, reason);
-  }
-
-  /** Proposes an option, and closes the list. */
-  #commit(option: BareOption | undefined, reason: Reason): void {
-    if (option && option !== this.#chosen && !option[hook.inoperable] && !this.readonly)
-      this.#value.propose(option, reason);
-    this.#overlay.propose(false, reason);
-  }
-
-  #onKey(event: KeyboardEvent): void {
-    if (this.open && commits(event)) return this.#commit(this.#active.item, 'keyboard');
-    const distance = distanceOf(event, this, this.open);
-    if (distance === undefined && !this.#typeahead.accepts(event)) return;
-    event.preventDefault();
-    const { all, isAvailable, isReachable } = this.#options;
-    // As in HTML, typing on a closed select chooses at once.
-    if (distance === undefined && !this.open)
-      return this.#commit(
-        this.#typeahead.find(
-          event.key,
-          all,
-          this.#chosen,
-          (one) => isAvailable(one) && isDisplayed(one, this),
-        ),
-        'keyboard',
-      );
-    this.#openByUser('keyboard');
-    if (!this.open || distance === 0) return;
-
-    if (distance) this.#typeahead.reset();
-    const from = this.#active.item;
-    const next = distance
-      ? moveAlong(selectList, all, from, distance, isReachable)
-      : this.#typeahead.find(event.key, all, from, isReachable);
-    if (next) this.#active.item = next;
-    next?.scrollIntoView({ block: 'nearest' });
-  }
 }
-
-/** Whether CSS would show an option if its list were open. */
-const isDisplayed = (option: Element, select: Element): boolean =>
-  closestWhere<HTMLElement>(
-    option,
-    (node) =>
-      node.parentNode === select.shadowRoot || (isElement(node) && getComputedStyle(node).display === 'none'),
-  )?.parentNode === select.shadowRoot;

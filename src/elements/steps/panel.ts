@@ -24,17 +24,15 @@ export const panelStyles = [
     :host { display: contents; }
     :host([data-bare-quest]) { display: block; position: fixed; top: -1px; width: 1px; height: 1px; }
     [hidden] { display: none !important; }
-    [popover] { margin: auto; max-width: 100%; }
-    [popover] { top: calc(var(--offset, 0px) + env(safe-area-inset-top)); bottom: calc(var(--offset, 0px) + env(safe-area-inset-bottom)); }
-    [popover] { left: calc(var(--offset, 0px) + env(safe-area-inset-left)); right: calc(var(--offset, 0px) + env(safe-area-inset-right)); }
+    [popover] { inset: var(--offset, 0); margin: auto; max-width: 100%; }
     :host([resolved]) [popover] { pointer-events: none; }
     button { pointer-events: auto; }
-    .top { bottom: auto; }
-    .bottom { top: auto; }
-    .left { right: auto; }
-    .right { left: auto; }
-    .start { inset-inline-end: auto; }
-    .end { inset-inline-start: auto; }
+    .top { bottom: auto; margin-top: env(safe-area-inset-top); }
+    .bottom { top: auto; margin-bottom: env(safe-area-inset-bottom); }
+    .left { right: auto; margin-left: env(safe-area-inset-left); }
+    .right { left: auto; margin-right: env(safe-area-inset-right); }
+    .start { inset-inline-end: auto; margin-inline-start: max(env(safe-area-inset-left), env(safe-area-inset-right)); }
+    .end { inset-inline-start: auto; margin-inline-end: max(env(safe-area-inset-left), env(safe-area-inset-right)); }
   `,
 ];
 
