@@ -56,7 +56,7 @@ export class AnchoredOverlay extends FloatingOverlay {
     this.#behaviour = behaviour;
   }
 
-  override get source(): HTMLElement | undefined {
+  get source(): HTMLElement | undefined {
     return this.#behaviour.source?.();
   }
 
@@ -149,7 +149,13 @@ export class AnchoredOverlay extends FloatingOverlay {
   /** Opens or closes it as the default behaviour of a click on the anchor. */
   toggleOnClick(anchor: Element, isSpent?: (click: MouseEvent) => boolean): Cleanup {
     const onClick = (event: MouseEvent): void => {
-      if (isSpent?.(event) || !this.isForTrigger(event)) return;
+      const hasCommand = commands(anchor, this.host);
+      if (isSpent?.(event)) {
+        // Or the command would close it again.
+        if (hasCommand) event.preventDefault();
+        return;
+      }
+      if (hasCommand || !this.isForTrigger(event)) return;
       // Settled now, so that it does not undo what a listener of the app's does.
       const open = !this.host.open;
       const reason: Reason = event.detail ? 'pointer' : reasonFor(anchor);
@@ -158,14 +164,11 @@ export class AnchoredOverlay extends FloatingOverlay {
     return listen(anchor, 'click', onClick, { capture: true });
   }
 
-  /** Whether an event on the anchor is one that may open it. A command does that by itself. */
+  /** Whether an event on the anchor is one that may open it. */
   isForTrigger(event: Event): boolean {
     const { host } = this;
     const anchor = this.anchor!;
-    const isOff =
-      event.composedPath().includes(host) ||
-      anchor.matches(':disabled, [aria-disabled=true]') ||
-      commands(anchor, host);
+    const isOff = event.composedPath().includes(host) || anchor.matches(':disabled, [aria-disabled=true]');
     return !isOff && Boolean(this.#behaviour.isTrigger?.(anchor));
   }
 

@@ -35,6 +35,9 @@ export function onCloseRequest(layer: StackEntry, ask: (reason: Reason) => void)
   /** While Escape is down: whether it is for this layer. */
   let isKeyOurs: boolean | undefined;
 
+  /** A new watcher with no action of the user's before it may share a request with what is beneath. So we take the key. */
+  let wasAsked = false;
+
   // A modal dialog has a watcher of the browser's own. Ours is used up by each request.
   function watch(): void {
     if (CloseWatcher && !layer.modal) (watcher ??= new CloseWatcher()).addEventListener('close', onRequest);
@@ -46,20 +49,20 @@ export function onCloseRequest(layer: StackEntry, ask: (reason: Reason) => void)
     watcher = undefined;
     watchAgain.start();
     if (!(isKeyOurs ?? (!isAnswered && isInFront(layer, 'tooltip')))) return;
-    isAnswered = true;
+    wasAsked = isAnswered = true;
     setTimeout(() => (isAnswered = false));
     ask(isKeyOurs ? 'keyboard' : 'virtual');
   }
 
   function onKey(event: KeyboardEvent): void {
     isKeyOurs = undefined;
+    if (event.key !== 'Escape') wasAsked = false;
     if (event.key !== 'Escape' || event.type === 'keyup') return;
-    watch();
     // Safari ends a composition with this code, and without `isComposing`.
     const isOurs = !event.isComposing && event.keyCode !== 229 && isInFront(layer);
     const popover = isOurs ? popoverIn(layer) : undefined;
     isKeyOurs = isOurs && !popover && !event.repeat;
-    if (!isOurs || (CloseWatcher && event.isTrusted)) return;
+    if (!isOurs || (CloseWatcher && event.isTrusted && !wasAsked)) return;
 
     // The fallback: for a browser without watchers, and for a key that is made up, as a gamepad's is.
     const field = event.composedPath()[0] as HTMLInputElement;
@@ -75,7 +78,7 @@ export function onCloseRequest(layer: StackEntry, ask: (reason: Reason) => void)
 
   watch();
   return all(
-    listen(page, 'keydown keyup', onKey, { capture: true }),
+    listen(page, 'keydown keyup pointerdown', onKey, { capture: true }),
     listen(layer.panel, 'cancel', onRequest),
     watchAgain.cancel,
     () => watcher?.destroy(),

@@ -68,24 +68,24 @@ export function onLeave(
 
 /** For dialogs: a press that both starts and ends outside, so that dragging a selection out is none. */
 export function onClickOutside(layer: StackEntry, ask: Ask): Cleanup {
+  const { panel } = layer;
   let outside = false;
-  const missed = (event: PointerEvent): boolean => {
-    // A press on the backdrop has the dialog as its target.
+  const onPage = (event: Event): void => {
     const target = event.composedPath()[0] as Node;
-    if (target !== layer.panel) return isOutside(layer, target);
-    // The offsets are in the dialog's own space, whatever zooms or transforms it.
-    const { offsetWidth, offsetHeight, clientLeft, clientTop } = layer.panel;
-    const [x, y] = [event.offsetX + clientLeft, event.offsetY + clientTop];
-    return x < 0 || y < 0 || x > offsetWidth || y > offsetHeight;
+    // Not before the click, which would then land on whatever the dialog had covered.
+    if (event.type === 'click' && outside) ask('pointer');
+    // A press on the backdrop has the dialog as its target.
+    outside =
+      (event.type === 'pointerdown' ? isInFront(layer, 'tooltip') : outside && event.type !== 'click') &&
+      (target === panel || isOutside(layer, target));
   };
-  const onEvent = (event: PointerEvent): void => {
-    if (event.type === 'pointerdown') outside = isInFront(layer, 'tooltip') && missed(event);
-    else if (event.type === 'pointerup') outside &&= missed(event);
-    else {
-      // Not before the click, which would then land on whatever the dialog had covered.
-      if (outside) ask('pointer');
-      outside = false;
-    }
+  // Here the offsets are in the dialog's own space, whatever zooms or transforms it.
+  const onPanel = ({ offsetX, offsetY }: PointerEvent): void => {
+    const [x, y] = [offsetX + panel.clientLeft, offsetY + panel.clientTop];
+    outside &&= x < 0 || y < 0 || x > panel.offsetWidth || y > panel.offsetHeight;
   };
-  return listen(layer.host.ownerDocument, 'pointerdown pointerup click', onEvent, { capture: true });
+  return all(
+    listen(panel.ownerDocument, 'pointerdown pointerup click', onPage, { capture: true }),
+    listen(panel, 'pointerdown pointerup', onPanel),
+  );
 }

@@ -19,6 +19,13 @@ const SLOP = 8;
 const isFarFrom = (start: Point, { clientX, clientY }: Point): boolean =>
   Math.hypot(clientX - start.clientX, clientY - start.clientY) > SLOP;
 
+/** Where each page's last press began, if it may choose: on a trigger, or on an item of an open list. */
+const presses = new WeakMap<Document, Point & { item?: WeakRef<Element> }>();
+
+export function notePress(page: Document, { clientX, clientY }: Point, item?: Element): void {
+  presses.set(page, { clientX, clientY, item: item && new WeakRef(item) });
+}
+
 /** Opens a list for a mouse that is held on its trigger, or dragged from it. */
 export class HoldToOpen {
   #hasOpened = false;
@@ -28,6 +35,7 @@ export class HoldToOpen {
   start(down: PointerEvent, layer: Overlay, trigger: Element, open: () => void): void {
     this.stop();
     if (down.pointerType === 'touch' || !isPrimaryPress(down) || layer.host.open) return;
+    notePress(trigger.ownerDocument, down);
     const openNow = (): void => {
       if (this.#hasOpened || down.defaultPrevented) return;
       this.#hasOpened = true;
@@ -61,23 +69,18 @@ export class HoldToOpen {
 
 /** Clicks the item on which a pointer is released, if it was dragged there from the trigger or another item. */
 export function chooseOnRelease<T extends Item & Control>(layer: StackEntry, items: Collection<T>): Cleanup {
-  let down: PointerEvent | undefined;
-  let pressed: Node | undefined;
-  let first: Point | undefined;
+  const page = layer.host.ownerDocument;
   const onEvent = (event: PointerEvent): void => {
     const item = event.composedPath().find((node) => hook.membership in node) as T | undefined;
+    const press = presses.get(page);
     if (event.type === 'pointerdown') {
-      down = event;
       // A drag from a scrollbar or a text field is for that.
-      pressed = item && !isFromNestedControl(event, item) ? item : undefined;
-    } else if (event.type === 'pointermove') first ??= event;
-    else if (event.pointerType !== 'touch' && item && item !== pressed && items.isAvailable(item)) {
-      // Without a press since it opened, this is the one that opened it, perhaps right under the pointer.
-      const wasDragged = down
-        ? pressed && event.button === 0
-        : event.button === 0 || (first && isFarFrom(first, event));
-      if (wasDragged) item[hook.press].click('pointer');
+      if (item && isPrimaryPress(event) && !isFromNestedControl(event, item)) notePress(page, event, item);
+      else presses.delete(page);
+    } else if (event.pointerType !== 'touch' && item && items.isAvailable(item)) {
+      // A list may open right under a pointer that has not moved.
+      if (press && press.item?.deref() !== item && isFarFrom(press, event)) item[hook.press].click('pointer');
     }
   };
-  return listen(layer.host.ownerDocument, 'pointerdown pointermove pointerup', onEvent, { capture: true });
+  return listen(page, 'pointerdown pointerup', onEvent, { capture: true });
 }

@@ -83,10 +83,6 @@ export class Overlay implements ReactiveController, StackEntry {
     return this.host.renderRoot.querySelector('dialog, [popover]')!;
   }
 
-  get source(): HTMLElement | undefined {
-    return undefined;
-  }
-
   hostConnected(): void {
     this.#stopCommands = receiveCommands(this.host, (command, source) => {
       this.perform(command === '--toggle' ? (this.host.open ? '--close' : '--open') : command, source);
@@ -180,7 +176,7 @@ export class Overlay implements ReactiveController, StackEntry {
     this.modal = Boolean(this.#behaviour.isModal?.());
     panel.popover = this.modal ? null : 'manual';
     if (this.modal) (panel as HTMLDialogElement).showModal();
-    else panel.showPopover({ source: this.source });
+    else panel.showPopover({ source: (this as StackEntry).source });
     const hide = (): unknown =>
       this.modal
         ? (panel as HTMLDialogElement).close()

@@ -62,6 +62,22 @@ function edgesOf(panel: Element): SideObject {
   return { top: edge('top'), right: edge('right'), bottom: edge('bottom'), left: edge('left') };
 }
 
+/** With no room on either side it goes below. Over its anchor, it would take a click that was meant for that. */
+function fittingPlacement(
+  anchor: VirtualElement,
+  panel: HTMLElement,
+  { placement, offset }: Positioning,
+  edges: SideObject,
+): Placement {
+  if (!isBeside(placement)) return placement;
+  const { left, right } = anchor.getBoundingClientRect();
+  const room = Math.max(
+    left - edges.left,
+    panel.ownerDocument.documentElement.clientWidth - right - edges.right,
+  );
+  return panel.offsetWidth + offset <= room ? placement : (placement.replace(/^\w+/, 'bottom') as Placement);
+}
+
 function placeArrow(tip: HTMLElement, side: Side, x?: number, y?: number): void {
   const edge = side === 'top' || side === 'left' ? '100%' : '0px';
   tip.style.left = x === undefined ? `calc(${edge} - ${tip.offsetWidth / 2}px)` : `${x}px`;
@@ -84,12 +100,7 @@ export function follow(target: Element | VirtualElement, panel: HTMLElement, opt
   let wasSeen = false;
   const middleware = [
     offset(options.offset),
-    // What points at its anchor goes below it for want of room beside it. A submenu goes over its parent.
-    flip(
-      options.arrow && isBeside(options.placement)
-        ? { padding, crossAxis: 'alignment', fallbackAxisSideDirection: 'end' }
-        : { padding },
-    ),
+    flip({ padding }),
     shift(({ placement, rects: { reference } }) => {
       const height = panel.ownerDocument.documentElement.clientHeight;
       const room = Math.max(
@@ -120,7 +131,7 @@ export function follow(target: Element | VirtualElement, panel: HTMLElement, opt
   async function update(): Promise<void> {
     const position = await computePosition(anchor, panel, {
       strategy: 'fixed',
-      placement: options.placement,
+      placement,
       middleware,
     });
     if (stopped) return;
@@ -141,6 +152,7 @@ export function follow(target: Element | VirtualElement, panel: HTMLElement, opt
   // The limits from last time would make it seem to fit anywhere.
   for (const name of ['--available-width', '--available-height', 'visibility']) style.removeProperty(name);
   panel.classList.remove('cramped');
+  const placement = fittingPlacement(anchor, panel, options, padding);
   const stop = autoUpdate(anchor, panel, () => void update());
   return all(() => (stopped = true), loss.cancel, departure.cancel, fit.cancel, stop);
 }

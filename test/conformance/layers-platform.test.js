@@ -67,6 +67,17 @@ for (const [kind, markup] of Object.entries(overlays)) {
       expect(around.open).to.equal(false);
     });
 
+    it("holds against every Escape in the app's own modal dialog, while it refuses", async () => {
+      const { around, overlay, opener, stage } = await setUp({ around: 'dialog' });
+      stage.style.height = '20px';
+      stage.addEventListener('click', () => around.showModal());
+      await click(stage);
+      await click(opener);
+      overlay.addEventListener('openchange', (event) => event.preventDefault());
+      await press(...Array(5).fill('Escape'));
+      expect([overlay.open, around.open]).to.deep.equal([true, true]);
+    });
+
     it('stays open for a press inside, whichever ancestor takes the focus', async () => {
       const { overlay, opener, inner } = await setUp({ around: 'main tabindex="-1" style="margin: 60px"' });
       inner.insertAdjacentHTML('afterend', '<p>Words</p>');

@@ -306,6 +306,23 @@ describe("slots for the app's own content", () => {
     expect([text.getClientRects().length, mark.checkVisibility()]).to.deep.equal([0, true]);
   });
 
+  it("a wrapper's slot with nothing in it leaves a select its text, and a field its message", async () => {
+    const { host, select, input, field } = await component(
+      '',
+      `<bare-select id="select"><slot name="value" slot="value"></slot><bare-option>Bean</bare-option></bare-select>
+      <bare-field id="field"><input id="input" required><slot name="error" slot="error"></slot></bare-field>`,
+    );
+    const showsOwnText = () => part(select, 'value').assignedNodes().length === 0;
+    const message = () => field.querySelector('[slot=bare-message]');
+    input.focus();
+    input.blur();
+    await until(() => showsOwnText() && message()?.checkVisibility());
+    host.innerHTML = '<b slot="value">Mine</b><b slot="error">Wrong</b>';
+    await until(() => !showsOwnText() && !message());
+    host.replaceChildren();
+    await until(() => showsOwnText() && message()?.checkVisibility());
+  });
+
   it('a press on what is in the thumb grabs the thumb', async () => {
     const { slider, wide } = await mount(
       '<bare-slider id="slider" value="50"><b id="wide" slot="thumb" style="position: absolute; left: 20px; width: 30px; height: 9px"></b></bare-slider>',

@@ -187,6 +187,12 @@ describe('press, drag and release', () => {
       'bare-menu-item',
       '</bare-menu>',
     ],
+    'commanded menu': [
+      'action',
+      '<button id="o" commandfor="list" command="--toggle">Open</button><bare-menu id="list">',
+      'bare-menu-item',
+      '</bare-menu>',
+    ],
     select: ['valuechange', '<bare-select id="list" placeholder="Pick">', 'bare-option', '</bare-select>'],
   };
   for (const [kind, [event, start, tag, end]] of Object.entries(lists)) {
@@ -241,6 +247,27 @@ describe('press, drag and release', () => {
       expect(chosen).to.deep.equal(['b']);
     });
   }
+
+  it('from an item into its submenu chooses there, and leaves both closed', async () => {
+    const {
+      o,
+      menu: list,
+      parent,
+      sub,
+      child,
+    } = await menu(
+      '<bare-menu-item id="parent">Load<bare-menu id="sub"><bare-menu-item id="child">One</bare-menu-item></bare-menu></bare-menu-item>',
+    );
+    const events = record(list, 'action', ({ detail }) => detail.value);
+    const proposals = record(sub, 'openchange', ({ detail }) => detail.open);
+    await click(o);
+    await mouseDown(parent);
+    await until(() => sub.side);
+    await hover(child);
+    await mouseUp();
+    await quiet();
+    expect([events, proposals]).to.deep.equal([['One'], [true, false]]);
+  });
 
   itWithOtherButtons('works in a context menu, where a plain right click chooses nothing', async () => {
     const {
@@ -344,15 +371,29 @@ describe('what is lifted above the page', () => {
         await expectWithin(part(Object.assign(hud, { placement }), 'panel'), safe);
     });
 
-    it('has room for a submenu, over its parent', async () => {
+    it('chooses nothing for a slow click on an anchor that its menu covers', async () => {
+      const { o, menu: list } = await menu('<bare-menu-item>Item</bare-menu-item>'.repeat(6));
+      o.style.cssText = 'width: 200px; height: 180px';
+      const chosen = record(list, 'action');
+      await mouseDown(o);
+      await until(() => list.contains(document.elementFromPoint(...pointIn(o))));
+      await hover(pointIn(o, 0.51));
+      await mouseUp();
+      expect([chosen, list.open]).to.deep.equal([[], true]);
+    });
+
+    it('has room for a submenu, which leaves its item free', async () => {
       const item = 'Load a game saved earlier on this device';
       const { o, sub } = await menu(
-        `<bare-menu-item>${item}<bare-menu id="sub"><bare-menu-item>${item}</bare-menu-item></bare-menu></bare-menu-item>`,
+        `<bare-menu-item>${item}<bare-menu id="sub">${`<bare-menu-item>${item}</bare-menu-item>`.repeat(6)}</bare-menu></bare-menu-item>`,
       );
       o.focus();
       await press('Enter', 'ArrowRight');
       await expectWithin(panelOf(sub), screen);
-      expect(isOnTop(focused())).to.equal(true);
+      expect([
+        isOnTop(focused()),
+        document.elementFromPoint(...pointIn(sub.parentNode)) === sub.parentNode,
+      ]).to.deep.equal([true, true]);
     });
   });
 });

@@ -38,6 +38,14 @@ const sources = {
     export function count(..._all: unknown[]) { return arguments.length; }
     export function* steps() { yield 1; }
     export async function later() { return await 1; }`,
+  'core/element/hooks.ts': 'export const first = Symbol();\nexport const second = Symbol();',
+  'core/hooked.ts': `
+    import * as hook from './element/hooks.js';
+    export class Hooked {
+      declare [hook.first]?: number;
+      [hook.second]() { return 2; }
+    }
+    export const use = (hooked?: Hooked) => [hook.first in hooked!, hooked?.[hook.second]()];`,
   'core/decorated.ts': `
     export const calls: unknown[] = [];
     const note = (prototype: object, name: string, accessor?: unknown) => void calls.push([prototype, name, !!accessor]);
@@ -62,7 +70,8 @@ describe('the build', () => {
   it('shortens an internal member wherever it is used', async () => {
     const { Helper, sum } = await built('parts');
     assert.equal('onlyInside' in new Helper(), false);
-    assert.ok(Number.isNaN(new Helper().add({ givenByShorthand: 1 })));
+    const [add] = Object.getOwnPropertyNames(Helper.prototype).filter((name) => name.length === 1);
+    assert.ok(Number.isNaN(new Helper()[add]({ givenByShorthand: 1 })));
     assert.equal(sum(1), 3);
   });
 
@@ -85,10 +94,17 @@ describe('the build', () => {
   it('calls decorators, and makes no field of a declared one', async () => {
     const { Decorated, calls } = await built('decorated');
     assert.deepEqual(calls, [
-      [Decorated.prototype, 'value', false],
-      [Decorated.prototype, 'checked', true],
+      [Decorated, 'value', false],
+      [Decorated, 'checked', true],
     ]);
     assert.deepEqual(Object.keys(new Decorated()), []);
+  });
+
+  it('names the hooks, under the keys that their module exports', async () => {
+    const { Hooked, use } = await built('hooked');
+    const { second } = await built('element/hooks');
+    assert.match(second, /^_\$\w$/);
+    assert.deepEqual([...use(new Hooked()), new Hooked()[second]()], [false, 2, 2]);
   });
 
   it('maps the built code to its source, which the map holds', () => {

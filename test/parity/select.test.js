@@ -84,6 +84,10 @@ describe('parity: select', () => {
     'clearing selected falls back to the first': (select) => (select.options[1].selected = false),
     'clearing selected on another does nothing': (select) => (select.options[2].selected = false),
     'remove() takes an index': (select) => [2, 7, -1].forEach((index) => select.remove(index)),
+    'removing the chosen one by its index chooses the first': (select) => (
+      (select.selectedIndex = 2),
+      select.remove(2)
+    ),
     'as does that of its options': (select) => select.options.remove(1),
     'add() appends': (select) => select.add(newOption(select, { text: 'New' })),
     'add() takes an index': (select) =>

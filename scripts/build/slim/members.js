@@ -71,6 +71,8 @@ function shortNames(program) {
     const name = memberName(node, checker);
     if (!name) continue;
     counts.set(name, (counts.get(name) ?? 0) + 1);
+    // A decorator is told the name.
+    if (ts.canHaveDecorators(node) && ts.getDecorators(node)) kept.add(name);
     if (kept.has(name)) continue;
     const declarations = declarationsFor(node, name, checker);
     const isSafe = declarations.length > 0 && declarations.every((one) => isInternal(one, checker));

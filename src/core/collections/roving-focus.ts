@@ -71,10 +71,6 @@ export class TabStop<T extends Item> implements ReactiveController {
     this.update();
   }
 
-  hostConnected(): void {
-    this.#items.host.requestUpdate();
-  }
-
   hostDisconnected(): void {
     this.#stopWatching?.();
     this.#stopWatching = undefined;

@@ -27,3 +27,7 @@ export function languageOf(element: Element): string | undefined {
     return undefined;
   }
 }
+
+/** Whether a child is anything to show. A wrapper's slot that is passed on with nothing in it is not. */
+export const hasContent = (child: Element): boolean =>
+  child.localName !== 'slot' || (child as HTMLSlotElement).assignedNodes({ flatten: true }).length > 0;

@@ -85,7 +85,7 @@ export class BareDialog extends OverlayElement {
   }
 
   set returnValue(result: string) {
-    this.#returnValue = `${result}`;
+    this.#returnValue = String(result);
   }
 
   /** Opens it as a modal, also if it is `non-modal`. It throws outside a document, or if it is open as non-modal. */

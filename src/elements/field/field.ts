@@ -2,6 +2,7 @@ import { css } from '@lit/reactive-element';
 import { all, listen, type Cleanup } from '../../core/dom/events.js';
 import { deepActiveElement } from '../../core/dom/focus.js';
 import { listenShared } from '../../core/dom/shared-listeners.js';
+import { hasContent } from '../../core/dom/text.js';
 import { closestWhere, contains, rootOf } from '../../core/dom/tree.js';
 import { output } from '../../core/element/attributes.js';
 import { BareElement } from '../../core/element/element.js';
@@ -33,7 +34,8 @@ export class BareField extends BareElement {
     [
       'div',
       { part: 'error', 'aria-live': 'polite' },
-      ['slot', { name: 'error' }, ['slot', { name: 'bare-message' }]],
+      ['slot', { name: 'error' }],
+      ['slot', { name: 'bare-message' }],
     ],
   ];
 
@@ -152,7 +154,7 @@ export class BareField extends BareElement {
   }
 
   #slotted(name: string): Element[] {
-    return [...this.children].filter(({ slot }) => slot === name);
+    return [...this.children].filter((child) => child.slot === name && hasContent(child));
   }
 
   // In the light DOM, because `aria-describedby` cannot reach into a shadow root.

@@ -6,7 +6,7 @@ import { all, byDefault, listen, type Cleanup } from '../../core/dom/events.js';
 import * as hook from '../../core/element/hooks.js';
 import { isReserved } from '../../core/input/keys.js';
 import type { AnchoredOverlay } from '../../layers/anchored-overlay.js';
-import { HoldToOpen } from '../../layers/drag-to-choose.js';
+import { HoldToOpen, notePress } from '../../layers/drag-to-choose.js';
 import { enter, type Menu } from './contract.js';
 
 interface AnchoredMenu extends Menu {
@@ -38,6 +38,7 @@ export function listenOnAnchor(
     if (menu.trigger !== 'contextmenu' || event.defaultPrevented || event.composedPath().includes(menu))
       return;
     event.preventDefault();
+    if (event.type === 'contextmenu') notePress(anchor.ownerDocument, event as MouseEvent);
     pointAt(event.target as Element, at);
     menu[enter](event.type === 'keydown' ? 'keyboard' : 'pointer');
   }

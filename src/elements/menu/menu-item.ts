@@ -80,8 +80,10 @@ export class BareMenuItem extends Control {
       if (event.defaultPrevented) return;
       const submenu = submenus.get(this);
       const link = linkIn(this);
-      if (submenu) submenu[enter](reason);
-      else if (link) link.click();
+      // A drag from here into the submenu ends with a click here, after it has closed the menu.
+      if (submenu) {
+        if (this[hook.membership].joined?.open !== false) submenu[enter](reason);
+      } else if (link) link.click();
       else this.#choose(reason);
     };
   }

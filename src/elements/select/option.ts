@@ -59,7 +59,7 @@ export class BareOption extends Choice {
   }
 
   set text(text: string) {
-    this.textContent = text;
+    this.textContent = String(text ?? '');
     this[hook.membership].tell('value');
   }
 

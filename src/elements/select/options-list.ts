@@ -1,5 +1,6 @@
 import type { Collection } from '../../core/collections/collection.js';
 import { contains } from '../../core/dom/tree.js';
+import { warn } from '../../core/element/warn.js';
 import type { BareOption } from './option.js';
 
 /** A select's options at one moment, with the members that `HTMLOptionsCollection` adds to a list. */
@@ -11,10 +12,10 @@ export interface OptionsList extends ReadonlyArray<BareOption> {
   namedItem(name: string): BareOption | null;
 }
 
-type Select = HTMLElement & { selectedIndex: number };
+type Select = HTMLElement & { selectedIndex: number; remove(index: number): void };
 
 /** An index as the platform reads one: `'1'` and `1.5` are 1, and what is no number is 0. */
-export const toIndex = (index: unknown): number => Math.trunc(Number(index)) || 0;
+export const toIndex = (index: unknown): number => Math.trunc(Number(String(index))) || 0;
 
 export function listOptions(select: Select, options: Collection<BareOption>): OptionsList {
   const item = (index: number): BareOption | null => options.all[toIndex(index)] ?? null;
@@ -26,6 +27,8 @@ export function listOptions(select: Select, options: Collection<BareOption>): Op
       select.selectedIndex = index;
     },
     add(option, before) {
+      if (/^opt(ion|group)$/.test(option.localName))
+        warn(select, 'add()', `a native <${option.localName}> is no choice; use <bare-option>`);
       const isNode = typeof before === 'object';
       const next = isNode || before === undefined ? before : item(before);
       if (next && isNode && (next === select || !contains(select, next)))
@@ -33,7 +36,7 @@ export function listOptions(select: Select, options: Collection<BareOption>): Op
       if (next) next.before(option);
       else select.append(option);
     },
-    remove: (index) => item(index)?.remove(),
+    remove: (index) => select.remove(index),
     item,
     namedItem: (name) =>
       (name && options.all.find((one) => one.id === name || one.getAttribute('name') === name)) || null,

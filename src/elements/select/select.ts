@@ -1,5 +1,6 @@
 import { ChosenValue } from '../../core/collections/chosen-value.js';
 import { Collection, itemText } from '../../core/collections/collection.js';
+import { hasContent } from '../../core/dom/text.js';
 import { closestWhere } from '../../core/dom/tree.js';
 import { attribute, flag, observe, output, text } from '../../core/element/attributes.js';
 import * as hook from '../../core/element/hooks.js';
@@ -147,8 +148,14 @@ export class BareSelect extends ValueControl<string | null> implements OptionOwn
 
   /** Removes the option at an index. Without one, it removes the select. */
   override remove(index?: number): void {
-    if (arguments.length === 0) super.remove();
-    else this.item(index!)?.remove();
+    if (arguments.length === 0) return super.remove();
+    const option = this.item(index!);
+    const wasChosen = option?.checked;
+    option?.remove();
+    // Unlike a render that replaces the options, this will not bring the value back.
+    if (!wasChosen) return;
+    this.value = null;
+    this.#first.reset();
   }
 
   /** Opens the list and takes the focus, without `openchange`. It throws while disabled. */
@@ -234,9 +241,19 @@ export class BareSelect extends ValueControl<string | null> implements OptionOwn
   override [hook.afterUpdate](isFirst: boolean): void {
     super[hook.afterUpdate](isFirst);
     const chosen = this.#chosen;
-    const shown = partOf(this, 'value');
-    shown.textContent = chosen ? itemText(chosen) : this.placeholder;
+    const shown = partOf(this, 'value') as HTMLSlotElement;
+    const text = chosen ? itemText(chosen) : this.placeholder;
+    if (shown.textContent !== text) shown.textContent = text;
+    if (isFirst) shown.addEventListener('slotchange', () => this.#fitValueSlot());
+    if (isFirst || shown.name !== 'value') this.#fitValueSlot();
     shown.part.toggle('placeholder', !chosen);
+  }
+
+  /** Takes the value slot out of use while it gets only a wrapper's empty slot, which would hide the text. */
+  #fitValueSlot(): void {
+    const given = [...this.querySelectorAll(':scope > [slot=value]')];
+    (partOf(this, 'value') as HTMLSlotElement).name =
+      given.length > 0 && !given.some(hasContent) ? 'unused' : 'value';
   }
 
   get #chosen(): BareOption | undefined {

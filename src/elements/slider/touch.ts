@@ -19,8 +19,9 @@ export function unlessScrolling(
   let started: [Drag | undefined] | undefined;
   return {
     move(event) {
-      const [x, y] = [Math.abs(event.clientX - down.clientX), Math.abs(event.clientY - down.clientY)];
-      if (isVertical ? y > Math.max(x, SLOP) : x > Math.max(y, SLOP)) started ??= [start()];
+      const x = Math.abs(event.clientX - down.clientX);
+      const y = Math.abs(event.clientY - down.clientY);
+      if (x + y > SLOP && y > x === isVertical) started ??= [start()];
       started?.[0]?.move(event);
     },
     end(release) {

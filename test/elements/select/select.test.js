@@ -13,6 +13,7 @@ import {
   press,
   record,
   settled,
+  takeWarnings,
   type,
   until,
   useTheme,
@@ -124,6 +125,14 @@ describe('bare-select', () => {
     );
     await type('black t');
     expect([select.open, changes]).to.deep.equal([false, ['Blueberry', 'Black currant']]);
+  });
+
+  it('warns of a native option', async () => {
+    const { select } = await setUp();
+    select.add(new Option('Fig'));
+    expect(takeWarnings()).to.deep.equal([
+      '<bare-select add()>: a native <option> is no choice; use <bare-option>.',
+    ]);
   });
 
   it('leaves keys alone while an input method is composing', async () => {
