@@ -2,6 +2,7 @@
 
 import { all, listen, nextTask, type Cleanup } from '../core/dom/events.js';
 import { deepActiveElement } from '../core/dom/focus.js';
+import { isBeyond } from '../core/dom/geometry.js';
 import { isFocusLost, onFocusLost } from '../core/dom/lost-focus.js';
 import { closestWhere, contains } from '../core/dom/tree.js';
 import { commands } from '../core/input/commands.js';
@@ -68,24 +69,15 @@ export function onLeave(
 
 /** For dialogs: a press that both starts and ends outside, so that dragging a selection out is none. */
 export function onClickOutside(layer: StackEntry, ask: Ask): Cleanup {
-  const { panel } = layer;
   let outside = false;
-  const onPage = (event: Event): void => {
+  const onEvent = (event: PointerEvent): void => {
     const target = event.composedPath()[0] as Node;
     // Not before the click, which would then land on whatever the dialog had covered.
     if (event.type === 'click' && outside) ask('pointer');
-    // A press on the backdrop has the dialog as its target.
     outside =
       (event.type === 'pointerdown' ? isInFront(layer, 'tooltip') : outside && event.type !== 'click') &&
-      (target === panel || isOutside(layer, target));
+      // A press on the backdrop has the dialog as its target.
+      (target === layer.panel ? isBeyond(layer.panel, event) : isOutside(layer, target));
   };
-  // Here the offsets are in the dialog's own space, whatever zooms or transforms it.
-  const onPanel = ({ offsetX, offsetY }: PointerEvent): void => {
-    const [x, y] = [offsetX + panel.clientLeft, offsetY + panel.clientTop];
-    outside &&= x < 0 || y < 0 || x > panel.offsetWidth || y > panel.offsetHeight;
-  };
-  return all(
-    listen(panel.ownerDocument, 'pointerdown pointerup click', onPage, { capture: true }),
-    listen(panel, 'pointerdown pointerup', onPanel),
-  );
+  return listen(layer.host.ownerDocument, 'pointerdown pointerup click', onEvent, { capture: true });
 }

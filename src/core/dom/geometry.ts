@@ -43,4 +43,12 @@ export function fractionsWithin(box: Element, { clientX, clientY }: Point): [x: 
   return area ? [(x * d - y * c) / area, (y * a - x * b) / area] : [0, 0];
 }
 
+/** Whether a point is outside an element's bounding box, under any zoom. */
+export function isBeyond(box: Element, { clientX, clientY }: Point): boolean {
+  const origin = box.getBoundingClientRect();
+  const zoom = unreportedZoom(box);
+  const [x, y] = [clientX / zoom - origin.x, clientY / zoom - origin.y];
+  return x < 0 || y < 0 || x > origin.width || y > origin.height;
+}
+
 export const clamp = (value: number, min: number, max: number): number => Math.max(min, Math.min(max, value));
