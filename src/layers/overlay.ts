@@ -10,7 +10,14 @@ import { receiveCommands } from '../core/input/commands.js';
 import { reasonFor, type Reason } from '../core/input/reason.js';
 import { keepOpen, onCloseRequest } from './close-requests.js';
 import { lockScroll } from './scroll-lock.js';
-import { openLayers, pushLayer, riseAbove, runningAnimations, shownLayers, type StackEntry } from './stack.js';
+import {
+  openLayers,
+  pushLayer,
+  riseAbove,
+  runningAnimations,
+  shownLayers,
+  type StackEntry,
+} from './stack.js';
 
 export interface OpenChangeDetail {
   /** The state that is proposed. */

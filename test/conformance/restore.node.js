@@ -14,6 +14,21 @@ describe('controls after Back', () => {
   const open = useChromium();
   after(server.close);
 
+  it('keep the entry that the app has set, if controlled', async (test) => {
+    const page = await open(
+      test,
+      server.page(`<form><bare-checkbox name="c" controlled>Box</bare-checkbox></form>${controls('')}`),
+    );
+    await page.evaluate(() => {
+      document.forms[0].c.checked = true;
+      document.forms[1].d.value = 'y';
+    });
+    await page.goto(server.page('Elsewhere'));
+    await page.goBack();
+    await page.waitForFunction(() => document.forms[1].d.value === 'y');
+    assert.deepEqual(await page.evaluate(() => [...new FormData(document.forms[0])]), []);
+  });
+
   it('are restored, unless autocomplete is off', async (test) => {
     const page = await open(test, server.page(controls('autocomplete="off"') + controls('')));
     const data = () =>

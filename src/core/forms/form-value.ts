@@ -69,6 +69,11 @@ export class FormValue<T> {
     this.#host.attachInternals().setFormValue(entry, JSON.stringify(current));
   }
 
+  /** Makes the next `setEntry()` tell the form, whatever it was told last. */
+  forgetEntry(): void {
+    this.#saved = undefined;
+  }
+
   reset(): void {
     const host = this.#host;
     const value = host[hook.inEffect](this.resetValue);

@@ -57,6 +57,9 @@ export abstract class ValueControl<T> extends FormControl implements ValueHost<T
   formStateRestoreCallback(state: unknown, mode: string): void {
     if (mode === 'restore' && !this.controlled && !/^off$/i.test(this.autocomplete))
       this[hook.formValue].restore(state as string);
+    // Chromium has put the old entry back by itself, whether or not the value was taken.
+    this[hook.formValue].forgetEntry();
+    this[hook.refresh]();
   }
 
   override [hook.afterUpdate](isFirst: boolean): void {

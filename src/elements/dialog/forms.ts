@@ -24,7 +24,7 @@ export function closeOnSubmit(
   const findForms = (): void => {
     for (const form of allWhere(host, (node) => node.localName === 'form') as Iterable<HTMLFormElement>) {
       // A field named "submit" hides the method.
-      if (isForHost(form) && !isElement(form.submit as unknown as Node))
+      if (isForHost(form) && !isElement((form as Record<string, unknown>).submit as Node))
         form.submit = () =>
           isForHost(form) ? close('virtual') : HTMLFormElement.prototype.submit.call(form);
     }

@@ -1,6 +1,14 @@
 import { css } from '@lit/reactive-element';
 import { all, listen, type Cleanup } from '../../core/dom/events.js';
-import { attribute, flag, keyword, output, positive, setAttribute, text } from '../../core/element/attributes.js';
+import {
+  attribute,
+  flag,
+  keyword,
+  output,
+  positive,
+  setAttribute,
+  text,
+} from '../../core/element/attributes.js';
 import { BareElement } from '../../core/element/element.js';
 import * as hook from '../../core/element/hooks.js';
 import type { HostAttributes } from '../../core/element/host-attributes.js';

@@ -8,7 +8,14 @@ import { Typeahead } from '../../core/collections/typeahead.js';
 import { all, byDefault, listen, type Cleanup } from '../../core/dom/events.js';
 import { deepActiveElement, focusAutofocus, hasFocus } from '../../core/dom/focus.js';
 import { isFocusLost } from '../../core/dom/lost-focus.js';
-import { allWhere, closestWhere, contains, descendantsWhere, isRightToLeft, renderedParent } from '../../core/dom/tree.js';
+import {
+  allWhere,
+  closestWhere,
+  contains,
+  descendantsWhere,
+  isRightToLeft,
+  renderedParent,
+} from '../../core/dom/tree.js';
 import { attribute, keyword, read, setAttribute } from '../../core/element/attributes.js';
 import * as hook from '../../core/element/hooks.js';
 import type { HostAttributes } from '../../core/element/host-attributes.js';

@@ -1,6 +1,17 @@
 import { css } from '@lit/reactive-element';
 import { clamp } from '../../core/dom/geometry.js';
-import { attribute, flag, keyword, number, observe, output, positive, read, setAttribute, text } from '../../core/element/attributes.js';
+import {
+  attribute,
+  flag,
+  keyword,
+  number,
+  observe,
+  output,
+  positive,
+  read,
+  setAttribute,
+  text,
+} from '../../core/element/attributes.js';
 import { BareElement } from '../../core/element/element.js';
 import * as hook from '../../core/element/hooks.js';
 import type { HostAttributes } from '../../core/element/host-attributes.js';

@@ -252,8 +252,10 @@ export class BareSelect extends ValueControl<string | null> implements OptionOwn
   /** Takes the value slot out of use while it gets only a wrapper's empty slot, which would hide the text. */
   #fitValueSlot(): void {
     const given = [...this.querySelectorAll(':scope > [slot=value]')];
-    (partOf(this, 'value') as HTMLSlotElement).name =
-      given.length > 0 && !given.some(hasContent) ? 'unused' : 'value';
+    const name = given.length > 0 && !given.some(hasContent) ? 'unused' : 'value';
+    const slot = partOf(this, 'value') as HTMLSlotElement;
+    // WebKit reports a change even for the same name.
+    if (slot.name !== name) slot.name = name;
   }
 
   get #chosen(): BareOption | undefined {

@@ -1,7 +1,16 @@
 import { css } from '@lit/reactive-element';
 import { fractionsWithin, type Point } from '../../core/dom/geometry.js';
 import { isRightToLeft } from '../../core/dom/tree.js';
-import { attribute, keyword, number, output, positive, read, setAttribute, text } from '../../core/element/attributes.js';
+import {
+  attribute,
+  keyword,
+  number,
+  output,
+  positive,
+  read,
+  setAttribute,
+  text,
+} from '../../core/element/attributes.js';
 import * as hook from '../../core/element/hooks.js';
 import type { HostAttributes } from '../../core/element/host-attributes.js';
 import type { ShadowNode } from '../../core/element/shadow.js';

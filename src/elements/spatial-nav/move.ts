@@ -4,7 +4,17 @@ import { clamp } from '../../core/dom/geometry.js';
 import { contains } from '../../core/dom/tree.js';
 import { areGrouped } from './native.js';
 import type { Scope } from './scope.js';
-import { clearSpan, isScroller, pinnedIn, SCROLL_STEP, scrollersAround, scrollOn, scrollsAlong, showsIn, viewOf } from './scrollers.js';
+import {
+  clearSpan,
+  isScroller,
+  pinnedIn,
+  SCROLL_STEP,
+  scrollersAround,
+  scrollOn,
+  scrollsAlong,
+  showsIn,
+  viewOf,
+} from './scrollers.js';
 import { isWrapper, landOn, stopsIn } from './stops.js';
 
 const clampBox = ({ left, right, top, bottom }: Box, view: Box): Box => ({

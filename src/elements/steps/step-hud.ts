@@ -2,7 +2,15 @@ import { html, nothing, type TemplateResult } from 'lit/html.js';
 import { Collection } from '../../core/collections/collection.js';
 import { Announcer } from '../../core/dom/announce.js';
 import { all, emit, type Cleanup } from '../../core/dom/events.js';
-import { attribute, flag, keyword, nonNegative, observe, output, text } from '../../core/element/attributes.js';
+import {
+  attribute,
+  flag,
+  keyword,
+  nonNegative,
+  observe,
+  output,
+  text,
+} from '../../core/element/attributes.js';
 import * as hook from '../../core/element/hooks.js';
 import type { HostAttributes } from '../../core/element/host-attributes.js';
 import { TemplatedElement } from '../../core/element/templated.js';
