@@ -21,7 +21,7 @@ function fill({ tag, item, count, slotted }) {
 /** Each change is a batch of its own, as when items arrive one at a time. */
 async function addAndRemove({ item, changes }) {
   const parent = document.body.firstChild;
-  const container = parent.shadowRoot.querySelector(':has(> slot):not([part])') ?? parent;
+  const container = parent.localName === 'div' ? parent.shadowRoot.firstChild : parent;
   for (let change = 0; change < changes; change++) {
     if (change % 2) parent.lastChild.remove();
     else parent.append(document.createElement(item));

@@ -4,7 +4,7 @@
 import type { ReactiveController } from '@lit/reactive-element';
 import { isVisible } from '../dom/focus.js';
 import { renderedText } from '../dom/text.js';
-import { closestWhere, contains, isElement, renderedChildren, renderedParent, rootOf } from '../dom/tree.js';
+import { closestWhere, contains, isElement, renderedChildren, rootOf } from '../dom/tree.js';
 import type { BareElement } from '../element/element.js';
 import * as hook from '../element/hooks.js';
 
@@ -52,10 +52,11 @@ export class Membership<Owner extends Container = Container> implements Reactive
   find(): void {
     const item = this.#item;
     const previous = this.joined;
-    this.joined = closestWhere<Owner>(
-      renderedParent(item),
-      (node) => node[hook.collection] && item instanceof node[hook.collection].itemClass,
-    );
+    // By way of the container's child, since asking for that one's slot makes the browser assign all of them.
+    this.joined = closestWhere(item, ({ parentNode }) => {
+      const items = (parentNode as Partial<Owner> | null)?.[hook.collection];
+      return items && item instanceof items.itemClass;
+    })?.parentNode as Owner | undefined;
     if (previous !== this.joined) previous?.[hook.collection].tell(item, 'leave');
     this.tell('arrive');
     // Its first connection refreshes it anyway.
@@ -106,7 +107,9 @@ export class Collection<T extends Item> implements ReactiveController {
   readonly isAvailable = (item: T): boolean =>
     this.members.has(item) &&
     !item[hook.unfocusable] &&
-    closestWhere(item, (node) => node === this.host || node.hidden || node.inert) === this.host;
+    !closestWhere(item, (node) => node.hidden || node.inert || node.parentNode === this.host)?.matches(
+      '[hidden], [inert]',
+    );
 
   /** Whether the user can get to it now. */
   readonly isReachable = (item: T): boolean => this.isAvailable(item) && isVisible(item);

@@ -2,7 +2,7 @@
 
 import type { ReactiveController } from '@lit/reactive-element';
 import { all, listen, type Cleanup } from '../dom/events.js';
-import { hasFocus, isVisible } from '../dom/focus.js';
+import { hasFocus } from '../dom/focus.js';
 import { isFocusLost, onFocusLost, onResize } from '../dom/lost-focus.js';
 import * as hook from '../element/hooks.js';
 import type { Collection, Item } from './collection.js';
@@ -56,7 +56,7 @@ export class TabStop<T extends Item> implements ReactiveController {
   declare item?: T;
   readonly #items: Collection<T>;
   readonly #preferred: () => T | undefined;
-  /** Whether CSS has been seen to hide an item, so that attributes do not tell what Tab can reach. */
+  /** Whether any item has been seen on the screen. Until then attributes decide, which costs no layout. */
   #mustLook = false;
   #stopWatching?: Cleanup;
 
@@ -98,7 +98,8 @@ export class TabStop<T extends Item> implements ReactiveController {
     // Nothing else tells that CSS or a wrapper has hidden it, which would take the container out of the tab order.
     if (item && host.isConnected && items.members.size > 1) {
       this.#stopWatching ??= onResize([host, item, preferred ?? item], () => {
-        this.#mustLook ||= !isVisible(item);
+        // Not while they are all hidden, or each change would search them all.
+        this.#mustLook = Boolean(items.find(items.isReachable));
         this.update();
       });
     }
