@@ -1,5 +1,7 @@
 // What a menu holds besides its items: links in them, and fields and other controls anywhere.
 
+import { blockDirection } from '../../core/collections/line.js';
+import { caretCanMove } from '../../core/dom/caret.js';
 import { isTabbable } from '../../core/dom/focus.js';
 import { closestWhere, descendantsWhere, isElement } from '../../core/dom/tree.js';
 import * as hook from '../../core/element/hooks.js';
@@ -35,8 +37,8 @@ export const isEditable = (element: Element | null): boolean => Boolean(element?
 
 /** A control has every key but Up and Down, and text of several lines has those too while its caret can move. */
 export function keepsKey(control: Element, key: string): boolean {
-  if (key !== 'ArrowUp' && key !== 'ArrowDown') return true;
+  const sign = blockDirection(key);
+  if (!sign) return true;
   if (control.ariaExpanded === 'true' || (control as HTMLElement).isContentEditable) return true;
-  const { localName, selectionStart, value } = control as HTMLTextAreaElement;
-  return localName === 'textarea' && selectionStart !== (key === 'ArrowUp' ? 0 : value.length);
+  return caretCanMove(control, sign);
 }

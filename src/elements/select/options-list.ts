@@ -15,10 +15,13 @@ export interface OptionsList extends ReadonlyArray<BareOption> {
 type Select = HTMLElement & { selectedIndex: number; remove(index: number): void };
 
 /** An index as the platform reads one: `'1'` and `1.5` are 1, and what is no number is 0. */
-export const toIndex = (index: unknown): number => Math.trunc(Number(String(index))) || 0;
+const toIndex = (index: unknown): number => Math.trunc(Number(String(index))) || 0;
+
+export const optionAt = (options: Collection<BareOption>, index: number): BareOption | null =>
+  options.all[toIndex(index)] ?? null;
 
 export function listOptions(select: Select, options: Collection<BareOption>): OptionsList {
-  const item = (index: number): BareOption | null => options.all[toIndex(index)] ?? null;
+  const item = (index: number): BareOption | null => optionAt(options, index);
   const members: Omit<OptionsList, keyof ReadonlyArray<unknown>> = {
     get selectedIndex() {
       return select.selectedIndex;

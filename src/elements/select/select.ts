@@ -15,7 +15,7 @@ import { Dropdown } from './dropdown.js';
 import { FirstOption } from './first-option.js';
 import { OptionTexts } from './option-texts.js';
 import { BareOption, defaultOption, type OptionOwner } from './option.js';
-import { listOptions, toIndex, type OptionsList } from './options-list.js';
+import { listOptions, optionAt, type OptionsList } from './options-list.js';
 import { selectShadow, selectStyles } from './shadow.js';
 
 let missingText: string | undefined;
@@ -133,7 +133,7 @@ export class BareSelect extends ValueControl<string | null> implements OptionOwn
 
   /** The option at an index. */
   item(index: number): BareOption | null {
-    return this.#options.all[toIndex(index)] ?? null;
+    return optionAt(this.#options, index);
   }
 
   /** The first option with this `id` or `name`. */

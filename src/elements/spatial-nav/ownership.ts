@@ -1,6 +1,7 @@
 // Which arrow keys a focused control needs for itself.
 
 import type { Direction } from '../../core/collections/layout.js';
+import { caretCanMove } from '../../core/dom/caret.js';
 import { isVertical, nextOption } from './native.js';
 
 const textField = ':is(input, textarea, [contenteditable]):read-write';
@@ -47,8 +48,7 @@ export function keepsArrow(control: Element, direction: Direction, canType: bool
     return numberKeeps(control as HTMLInputElement, direction, canType);
   if (control.matches('select')) return Boolean(nextOption(control, direction));
   if (control.matches(textField)) {
-    const { localName, selectionStart, value } = control as HTMLTextAreaElement;
-    return horizontal || (localName === 'textarea' && selectionStart !== (sign > 0 ? value.length : 0));
+    return horizontal || caretCanMove(control, sign);
   }
   if (control.matches('[aria-haspopup], [type=radio], [aria-disabled=true]')) return false;
   if (control.role === 'slider') return horizontal === (control.ariaOrientation !== 'vertical');
