@@ -2,6 +2,7 @@ import * as kit from '../../src/index.ts';
 import { fire, mountHud } from '../elements/steps/support.js';
 import { mountRouter } from '../elements/router/support.js';
 import { expect, mount, settled, takeWarnings } from '../support/index.js';
+import { wholeKit } from '../elements/samples.js';
 
 const circular = {};
 circular.self = circular;
@@ -30,7 +31,7 @@ function settableOf(type) {
   return names;
 }
 
-const page = await (await fetch('/test/reliability/fixtures/kit.html')).text();
+const page = wholeKit(await (await fetch('/test/reliability/fixtures/kit.html')).text());
 const types = Object.values(kit).filter(
   (type) => type.prototype instanceof HTMLElement && customElements.getName(type),
 );

@@ -23,8 +23,9 @@ import {
   until,
   useTheme,
 } from '../support/index.js';
+import { wholeKit } from '../elements/samples.js';
 
-const kit = await (await fetch('/test/reliability/fixtures/kit.html')).text();
+const kit = wholeKit(await (await fetch('/test/reliability/fixtures/kit.html')).text());
 const { seed = 1, runs = 6 } = await executeServerCommand('monkey-settings');
 
 const keys = [

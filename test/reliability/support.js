@@ -1,7 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { serve } from '../../scripts/serve.js';
+import { wholeKit } from '../elements/samples.js';
 
-export const kit = readFileSync('test/reliability/fixtures/kit.html', 'utf8');
+export const kit = wholeKit(readFileSync('test/reliability/fixtures/kit.html', 'utf8'));
 
 export const tags = JSON.parse(readFileSync('custom-elements.json', 'utf8')).modules.flatMap(
   ({ declarations }) => declarations.map(({ tagName }) => tagName),

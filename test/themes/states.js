@@ -1,19 +1,7 @@
 // Each state that a theme draws: markup in which `#x` is the element, and what puts it in the state.
 
-const set =
-  (name, value = '') =>
-  (x) =>
-    x.evaluate((one, pair) => one.setAttribute(...pair), [name, value]);
-const hide = (x) => x.evaluate((one) => (one.style.visibility = 'hidden'));
-const hover = (x) => x.hover();
-const focus = (x) => x.focus();
-const press = (x) => x.page().mouse.down();
-const key = (name) => (x) => x.page().keyboard.press(name);
-const inTurn =
-  (...actions) =>
-  async (x) => {
-    for (const action of actions) await action(x);
-  };
+import { samples } from '../elements/samples.js';
+import { focus, hide, hover, inTurn, key, press, set } from './actions.js';
 
 async function scrollToEnd(x) {
   await x.evaluate((one) => (one.shadowRoot.querySelector('[part=viewport]').scrollTop = 300));
@@ -71,6 +59,7 @@ export const values = [
       '<p></p><button id="b">File</button><bare-tooltip for="b" open><span id="x">Opens it</span></bare-tooltip>',
     act: (x) => x.evaluate((one) => (one.textContent = 'ti snepO')),
   },
+  ...samples('values'),
 ];
 
 const controls = [
@@ -101,6 +90,7 @@ export const interactions = [
   { name: 'an active option', markup: select, prepare: inTurn(focus, key('Enter')), act: key('ArrowDown') },
   { name: 'an item whose submenu is open', markup: menu('checkbox'), act: set('aria-expanded', 'true') },
   { name: 'a focused menu item', markup: menu('checkbox'), act: focus },
+  ...samples('interactions'),
 ];
 
 async function picture(page) {

@@ -4,6 +4,7 @@ import { after, describe, it } from 'node:test';
 import { themes } from '../../scripts/stories.js';
 import { servePages, tags } from '../reliability/support.js';
 import { useChromium } from '../support/pages.js';
+import { allRooms } from '../elements/samples.js';
 
 const settings = `<form>
   <bare-field><label>Name</label><input required><span slot="error">Enter a name.</span></bare-field>
@@ -38,7 +39,7 @@ describe('a script that arrives late', () => {
   after(server.close);
 
   it('is tested with every tag', () => {
-    const rooms = readFileSync('test/themes/fixtures/rooms.html', 'utf8');
+    const rooms = allRooms(readFileSync('test/themes/fixtures/rooms.html', 'utf8'));
     assert.deepEqual(
       tags.filter((tag) => !rooms.includes(`</${tag}>`)),
       [],

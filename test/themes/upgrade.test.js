@@ -1,6 +1,7 @@
 import { attach, expect, nextFrame } from '../support/index.js';
+import { allRooms } from '../elements/samples.js';
 
-const rooms = await (await fetch('/test/themes/fixtures/rooms.html')).text();
+const rooms = allRooms(await (await fetch('/test/themes/fixtures/rooms.html')).text());
 
 /** A phone's screen with a theme, and a registry of its own in which nothing is defined. */
 async function openFrame(theme) {

@@ -3,14 +3,13 @@ import * as hook from '../element/hooks.js';
 import type { HostAttributes } from '../element/host-attributes.js';
 import type { ValueControl } from '../forms/value-control.js';
 import type { Reason } from '../input/reason.js';
-import type { Choice } from './choice.js';
 import type { Collection } from './collection.js';
-import { SelectionModel } from './selection.js';
+import { SelectionModel, type Selectable } from './selection.js';
 
-type Host = ValueControl<string | null> & { value: string | null };
+type Host = ValueControl<unknown> & { value: string | null };
 
 /** A selection of one item, which is the `value` of a form control and the control's entry in its form. */
-export class ChosenValue<T extends Choice> extends SelectionModel<T> {
+export class ChosenValue<T extends Selectable> extends SelectionModel<T> {
   /** The item with `checked` in its markup. It tells the default from other items with the same value. */
   declare marked?: T;
   readonly #host: Host;
@@ -78,16 +77,20 @@ export class ChosenValue<T extends Choice> extends SelectionModel<T> {
 
   derive(out: HostAttributes): void {
     const host = this.#host;
-    const item = this.chosenItem;
-    const value = item?.value ?? null;
-    out.write('aria-required', host.required);
-    host[hook.formValue].setEntry(item?.[hook.unfocusable] ? null : value, value);
+    this.tellForm(out);
 
     const disabledState = `${host[hook.unfocusable]} ${host[hook.inoperable]}`;
     if (disabledState === this.#disabledState) return;
     this.#disabledState = disabledState;
     for (const member of this.itemList.members) member[hook.refresh]();
     host.requestUpdate();
+  }
+
+  protected tellForm(out: HostAttributes): void {
+    const item = this.chosenItem;
+    const value = item?.value ?? null;
+    out.write('aria-required', this.#host.required);
+    this.#host[hook.formValue].setEntry(item?.[hook.unfocusable] ? null : value, value);
   }
 
   protected askFor([value]: string[]): void {

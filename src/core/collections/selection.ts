@@ -14,7 +14,7 @@ export abstract class SelectionModel<T extends Selectable> {
   readonly chosen = new Set<T>();
   declare protected readonly itemList: Collection<T>;
   /** Undefined while the app has asked for nothing, and the items' own `checked` counts. */
-  #asked?: string[];
+  #asked?: Set<string>;
 
   constructor(items: Collection<T>) {
     this.itemList = items;
@@ -40,8 +40,8 @@ export abstract class SelectionModel<T extends Selectable> {
 
   /** Takes the values that the app has asked for. Each applies as soon as an item has it. */
   ask(values?: string[]): void {
-    this.#asked = values;
-    for (const item of this.chosen) if (!values?.includes(item.value)) this.#mark(item, false);
+    this.#asked = values && new Set(values);
+    for (const item of this.chosen) if (!this.#asked?.has(item.value)) this.#mark(item, false);
     this.findAsked();
   }
 
@@ -58,7 +58,7 @@ export abstract class SelectionModel<T extends Selectable> {
   choose(item: T, checked: boolean): void {
     if (!checked && !this.isChosen(item)) return;
     // Values whose items have yet to arrive stay.
-    const others = this.takesSeveral ? (this.#asked ?? [...this.chosen].map(({ value }) => value)) : [];
+    const others = this.takesSeveral ? [...(this.#asked ?? [...this.chosen].map(({ value }) => value))] : [];
     this.setChecked(item, checked);
     this.askFor(others.filter((value) => value !== item.value).concat(checked ? item.value : []));
   }
@@ -75,7 +75,7 @@ export abstract class SelectionModel<T extends Selectable> {
 
   #wants(item: T): boolean {
     if (!this.#asked) return item.hasAttribute('checked');
-    return this.#asked.includes(item.value) && (this.chosen.has(item) || this.#hasRoom);
+    return this.#asked.has(item.value) && (this.chosen.has(item) || this.#hasRoom);
   }
 
   #mark(item: T, checked: boolean): void {

@@ -23,7 +23,7 @@ export class FormValue<T> {
   readonly #host: ValueHost<T>;
   #default: T | undefined;
   // What the browser assumes, so that an unchecked box need not tell it anything.
-  #entry: string | null = null;
+  #entry: string | FormData | null = null;
   #saved: unknown = false;
 
   constructor(host: ValueHost<T>) {
@@ -62,7 +62,7 @@ export class FormValue<T> {
   }
 
   /** Gives the form its entry, and the browser what it needs to restore the value on Back. */
-  setEntry(entry: string | null, current: T): void {
+  setEntry(entry: string | FormData | null, current: T): void {
     if (entry === this.#entry && current === this.#saved) return;
     this.#entry = entry;
     this.#saved = current;

@@ -10,6 +10,7 @@ export const isCustom = (element: Element): boolean => element.localName.include
 /** The property that holds what the user chose. */
 function propertyOf(element: ModelElement): string {
   if (element.localName === 'input') return /^(checkbox|radio)$/.test(element.type) ? 'checked' : 'value';
+  if ('defaultValues' in element && element.multiple !== false) return 'values';
   const property = ['checked', 'value', 'open'].find((name) => name in element);
   if (!property) throw new Error('it has no checked, value or open to bind');
   return property;
@@ -18,7 +19,7 @@ function propertyOf(element: ModelElement): string {
 /** Whether it stands for its value. A `bare-radio` leaves that to its group, and binds as a boolean. */
 const isRadio = (element: ModelElement): boolean => element.type === 'radio' && element.hasAttribute('type');
 
-const isList = (element: ModelElement): boolean => element.type === 'select-multiple';
+const isList = (element: ModelElement): boolean => element.localName === 'select' && element.multiple;
 
 /** What a key that now holds `current` should hold, to agree with the control. */
 export function readControl(element: ModelElement, current: unknown, numeric: boolean): unknown {
@@ -26,6 +27,7 @@ export function readControl(element: ModelElement, current: unknown, numeric: bo
     numeric && asText(text).trim() && isFinite(Number(text)) ? Number(text) : text;
   const { type, value, checked } = element;
   const property = propertyOf(element);
+  if (property === 'values') return (element.values as string[]).map(convert);
   if (isList(element))
     return [...element.options].filter(({ selected }) => selected).map((option) => convert(option.value));
   if (type === 'number' || type === 'range') return value === '' ? null : Number(value);
@@ -42,6 +44,8 @@ function assign(element: ModelElement, value: unknown): void {
   const includes = (text: string): boolean => [value ?? []].flat().map(asText).includes(text);
   if (isList(element)) {
     for (const option of element.options) option.selected = includes(option.value);
+  } else if (property === 'values') {
+    element.values = [value ?? []].flat();
   } else if (property !== 'value') {
     element[property] = isRadio(element) || Array.isArray(value) ? includes(element.value) : !!value;
   } else if (isCustom(element)) {
@@ -65,7 +69,7 @@ const written = new WeakSet<Element>();
  */
 export function writeControl(element: ModelElement, value: unknown): boolean {
   const property = propertyOf(element);
-  const reset = property === 'value' ? 'defaultValue' : 'defaultChecked';
+  const reset = `default${property[0]!.toUpperCase()}${property.slice(1)}`;
   const isFirst = isCustom(element) && reset in element && !written.has(element);
   const isRestored = isFirst && Boolean(formValueOf(element)?.isRestored);
   const shown = element[property];
@@ -74,7 +78,7 @@ export function writeControl(element: ModelElement, value: unknown): boolean {
   const inMarkup = hasMarkup ? element[reset] : undefined;
   written.add(element);
   assign(element, value);
-  if (isFirst) Reflect.set(element, reset, inMarkup ?? (property === 'value' ? value : element.checked));
+  if (isFirst) Reflect.set(element, reset, inMarkup ?? (property === 'checked' ? element.checked : value));
   if (isRestored) element[property] = shown;
   return !isRestored;
 }

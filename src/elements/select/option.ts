@@ -2,19 +2,26 @@ import { css } from '@lit/reactive-element';
 import { isActiveDescendant } from '../../core/collections/active-descendant.js';
 import { Choice, type ChoiceContainer } from '../../core/collections/choice.js';
 import { renderedText } from '../../core/dom/text.js';
-import { attribute, observe, output, setAttribute } from '../../core/element/attributes.js';
+import { attribute, flag, observe, output, setAttribute } from '../../core/element/attributes.js';
 import * as hook from '../../core/element/hooks.js';
 import type { HostAttributes } from '../../core/element/host-attributes.js';
 
 /** The key of the option that a select's reset returns to. */
 export const defaultOption = Symbol();
 
-/** What an option knows of its select. */
+/** What an option knows of a select. Other containers lack the members that come from HTML. */
 export interface OptionOwner extends ChoiceContainer<BareOption> {
   readonly form: HTMLFormElement | null;
   readonly options: readonly BareOption[];
   selectedIndex: number;
   [defaultOption]: BareOption | undefined;
+}
+
+/** The key by which a container writes states of its own on an option. */
+export const deriveOption = Symbol();
+
+interface Decorating {
+  [deriveOption]?(option: BareOption, out: HostAttributes): void;
 }
 
 /**
@@ -32,6 +39,15 @@ export class BareOption extends Choice {
 
   /** The keyboard or the pointer is on it, so that Enter would choose it. */
   @output() declare readonly active: boolean;
+
+  /** In an inventory, a cell with nothing in it: it can be a target, but cannot be lifted. */
+  @attribute(flag) declare empty: boolean;
+  /** In an inventory, it is being carried. */
+  @output() declare readonly lifted: boolean;
+  /** In an inventory, what is carried is over it. */
+  @output() declare readonly dropTarget: boolean;
+  /** In an inventory, what is carried is over it, and `accepts` has refused it. */
+  @output() declare readonly refused: boolean;
 
   /** The select's value while this option is checked. By default, its text. */
   @attribute()
@@ -97,12 +113,14 @@ export class BareOption extends Choice {
   }
 
   get #select(): OptionOwner | undefined {
-    return this[hook.membership].owner as OptionOwner | undefined;
+    const { owner } = this[hook.membership];
+    return owner && defaultOption in owner ? (owner as OptionOwner) : undefined;
   }
 
-  // The focus stays on the select.
-  override get [hook.tabOrder](): null {
-    return null;
+  // Most containers keep the focus themselves.
+  override get [hook.tabOrder](): number | null {
+    const tabStop = this[hook.group]?.[hook.tabStop];
+    return tabStop ? (tabStop.item === this ? 0 : -1) : null;
   }
 
   override [hook.derive](out: HostAttributes): void {
@@ -110,5 +128,6 @@ export class BareOption extends Choice {
     super[hook.derive](out);
     out.write('aria-selected', `${this.hasAttribute('checked')}`);
     out.write('active', isActiveDescendant(this));
+    (this[hook.group] as Decorating | undefined)?.[deriveOption]?.(this, out);
   }
 }

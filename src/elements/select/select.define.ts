@@ -1,15 +1,13 @@
 import { define } from '../../core/element/define.js';
-import { BareOption } from './option.js';
 import { BareSelect } from './select.js';
 
 define('bare-select', BareSelect);
-define('bare-option', BareOption);
 
-export { BareOption, BareSelect };
+export { BareOption } from './option.define.js';
+export { BareSelect };
 
 declare global {
   interface HTMLElementTagNameMap {
-    'bare-option': BareOption;
     'bare-select': BareSelect;
   }
 }

@@ -1,7 +1,6 @@
-// What the conformance suite needs to know of each control. `markup(attributes)` makes one with the id
-// `control`; `focus` and `pointerTarget` say where keys and the pointer go, if not to that element.
-
+import '../../src/index.ts';
 import { click } from '../support/index.js';
+import { describeAria, describeControl } from './suites/index.js';
 
 const toggle = (tag, role) => ({
   tag,
@@ -20,7 +19,7 @@ const toggle = (tag, role) => ({
   },
 });
 
-export const subjects = [
+const subjects = [
   {
     tag: 'bare-button',
     role: 'button',
@@ -88,8 +87,12 @@ export const subjects = [
       aria: (select) => select.querySelector('[aria-selected=true]')?.value,
     },
   },
-].map((subject) => ({
-  focus: (control) => control,
-  pointerTarget: (control) => control,
-  ...subject,
-}));
+];
+
+for (const subject of subjects) describeControl(subject);
+
+describeAria({
+  tag: 'bare-progress',
+  role: 'progressbar',
+  markup: (attributes = '') => `<bare-progress id="control" value="5" ${attributes}></bare-progress>`,
+});

@@ -1,5 +1,4 @@
 import { Idiomorph } from 'idiomorph';
-import '../../src/index.ts';
 import {
   accessibleNodes,
   attach,
@@ -11,14 +10,8 @@ import {
   mount,
   settled,
   useTheme,
-} from '../support/index.js';
-import { subjects } from './subjects.js';
-
-const progress = {
-  tag: 'bare-progress',
-  role: 'progressbar',
-  markup: (attributes = '') => `<bare-progress id="control" value="5" ${attributes}></bare-progress>`,
-};
+} from '../../support/index.js';
+import { testsOf } from './except.js';
 
 const attributesOf = (element) =>
   [element, ...element.children].map((node) =>
@@ -35,7 +28,9 @@ const labelText = (control) =>
     .filter((id) => id !== control.id)
     .map((id) => control.getRootNode().getElementById(id).firstChild.data.trim());
 
-for (const { tag, role, markup, focus, namedByContent } of [...subjects, progress]) {
+export function describeAria(subject) {
+  const it = testsOf(subject);
+  const { tag, role, markup, focus, namedByContent } = subject;
   describe(`${tag}: ARIA and labels`, () => {
     useTheme();
 

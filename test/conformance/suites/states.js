@@ -1,4 +1,3 @@
-import '../../src/index.ts';
 import {
   click,
   expect,
@@ -22,13 +21,15 @@ import {
   touchStart,
   until,
   useTheme,
-} from '../support/index.js';
-import { subjects } from './subjects.js';
+} from '../../support/index.js';
+import { testsOf } from './except.js';
 
 const statesOf = (element) =>
   ['hovered', 'pressed', 'rolled-off'].filter((name) => element.hasAttribute(name));
 
-for (const { tag, markup, focus, pointerTarget, pressKey, drags } of subjects) {
+export function describeStates(subject) {
+  const it = testsOf(subject);
+  const { tag, markup, focus, pointerTarget, pressKey, drags } = subject;
   describe(`${tag}: states`, () => {
     useTheme();
 

@@ -1,4 +1,3 @@
-import '../../src/index.ts';
 import {
   attach,
   click,
@@ -10,10 +9,11 @@ import {
   record,
   settled,
   useTheme,
-} from '../support/index.js';
-import { subjects } from './subjects.js';
+} from '../../support/index.js';
+import { testsOf } from './except.js';
 
-for (const subject of subjects.filter(({ value }) => value)) {
+export function describeValues(subject) {
+  const it = testsOf(subject);
   const { tag, markup, pointerTarget, drags } = subject;
   const { property, defaultProperty, first, next, keys, entry, aria } = subject.value;
 

@@ -1,0 +1,241 @@
+import type { ReactiveController } from '@lit/reactive-element';
+import { read, setAttribute, type Reader } from '../element/attributes.js';
+import * as hook from '../element/hooks.js';
+import type { HostAttributes } from '../element/host-attributes.js';
+import { warn } from '../element/warn.js';
+import { offer, propose, type ValueChangeDetail } from '../forms/proposal.js';
+import type { ValueControl } from '../forms/value-control.js';
+import type { Reason } from '../input/reason.js';
+import { ChosenValue } from './chosen-value.js';
+import type { Collection } from './collection.js';
+import type { Selectable } from './selection.js';
+
+export interface ValuesChangeDetail extends ValueChangeDetail<string | null> {
+  /** The whole list that is proposed. It is there where several can be chosen. */
+  values?: string[];
+  previousValues?: string[];
+}
+
+export type ValuesChangeEvent = CustomEvent<ValuesChangeDetail>;
+
+/** Reads a JSON list of strings. Numbers count as their text. */
+export const list: Reader<string[] | null> = (text, element, name) => {
+  if (!text) return null;
+  try {
+    const items = JSON.parse(text) as unknown[];
+    if (items.every((item) => /string|number/.test(typeof item))) return [...new Set(items.map(String))];
+  } catch {
+    // Neither JSON nor a list.
+  }
+  warn(element, name, 'expected a JSON list of strings');
+  return null;
+};
+
+export interface ChoiceRules {
+  /** Whether a value counts while no item has it, as with items that load later or come from a server. */
+  keepsAbsent?: boolean;
+  /** Whether the values stay in the order of their choosing, and not in that of the items. */
+  inOrderOfChoosing?: boolean;
+}
+
+/** A host without `multiple` always takes several. */
+type Host = ValueControl<unknown> & { value: string | null; multiple?: boolean };
+
+/** Beyond this many chosen items, those that arrive together are put in order once, and not once each. */
+const FEW = 32;
+
+/** A form control's selection of one item or, with `multiple`, of several. */
+export class ChosenValues<T extends Selectable> extends ChosenValue<T> implements ReactiveController {
+  readonly #host: Host;
+  readonly #rules: ChoiceRules;
+  /** The values that are checked in markup. A reset keeps this very list, so late ones still get in. */
+  readonly #markedValues: string[] = [];
+  #values?: readonly string[];
+  #entry?: { key: string; data: FormData };
+  #isReading = false;
+  #isBehind = false;
+
+  constructor(host: Host, items: Collection<T>, changed: () => void, rules: ChoiceRules = {}) {
+    super(host, items, changed);
+    this.#host = host;
+    this.#rules = rules;
+    this.takesSeveral = !('multiple' in host);
+    items.addWatcher((item, change) => {
+      if (change === 'arrive' && !item.hasUpdated && this.chosen.has(item) && !this.#isAsked)
+        this.#markedValues.push(item.value);
+      if (items.members.size < 2) this.#values = this.#entry = undefined;
+    });
+    // A slot may have put the items in another order.
+    host.addEventListener('slotchange', () => this.chosen.size > 1 && this.#fallBehind());
+    host.addController(this);
+  }
+
+  /** What the app has asked for, in the shape that a reset and Back keep. */
+  get askedValue(): string | null | readonly string[] {
+    if (!this.takesSeveral) return this.#asked?.[0] ?? this.getValue();
+    return this.#asked ?? this.#markedValues;
+  }
+
+  getValues(): readonly string[] {
+    if (!this.#host.isConnected) this.itemList.findMembers();
+    return (this.#values ??= this.#listValues());
+  }
+
+  override getValue(): string | null {
+    return this.getValues()[0] ?? null;
+  }
+
+  override isChosen(item: T): boolean {
+    return this.takesSeveral ? this.chosen.has(item) : super.isChosen(item);
+  }
+
+  override askForValue(value: string | null | undefined): void {
+    super.askForValue(value);
+    this.#host.removeAttribute('values');
+    if (value == null) this.#take();
+  }
+
+  /** Takes a list, or the attribute's text. */
+  askForValues(values: Iterable<unknown> | string | null | undefined): void {
+    const host = this.#host;
+    const isList = typeof values === 'object' && values && Symbol.iterator in values;
+    host[hook.formValue].isDirty = true;
+    setAttribute(
+      host,
+      'values',
+      isList ? JSON.stringify([...values].map(String)) : (values as string | null),
+    );
+    host.removeAttribute('value');
+    if (values == null) this.#take();
+  }
+
+  /** For a change of `value`, `values` or `multiple`. */
+  override readAttribute(name?: string): void {
+    this.takesSeveral = this.#host.multiple ?? true;
+    const checked = [...this.chosen].map(({ value }) => value);
+    if (name !== 'multiple' || this.#asked) this.#take(this.#asked);
+    else if (!this.takesSeveral && checked.length > 1) this.#take(checked.slice(0, 1));
+    else this.selectionChanged();
+  }
+
+  /** Proposes to choose an item. Where several can be chosen, it proposes to toggle it. */
+  override propose(item: T, reason: Reason): void {
+    if (!this.takesSeveral) return super.propose(item, reason);
+    const others = this.getValues().filter((value) => value !== item.value);
+    this.proposeValues(this.chosen.has(item) ? others : [...others, item.value], reason);
+  }
+
+  /** Proposes a whole selection, unless it is the present one. Returns whether it was taken. */
+  proposeValues(values: readonly string[], reason: Reason): boolean {
+    const host = this.#host;
+    const detail = this.#detailFor(values, reason);
+    if (!detail) return false;
+    const present = new Set(this.getValues());
+    // The app's values whose items have yet to arrive are not the user's to lose.
+    const waiting = this.#asked?.filter((value) => !present.has(value)) ?? [];
+    const wanted = detail.values && [...detail.values, ...waiting];
+    host[hook.formValue].keepDefault();
+    return propose(host, detail, (value) => (wanted ? this.askForValues(wanted) : (host.value = value)));
+  }
+
+  /** What a controlled host does in place of a reset. */
+  offerValues(values: readonly string[]): void {
+    const detail = this.#detailFor(values, 'virtual');
+    if (detail) offer(this.#host, detail);
+  }
+
+  override findAsked(): void {
+    // Where there is room for all, no item waits for another to leave.
+    if (this.takesSeveral && !this.#isReading) this.selectionChanged();
+    else super.findAsked();
+  }
+
+  override finishReset(): void {
+    if (!this.takesSeveral) super.finishReset();
+  }
+
+  hostUpdated(): void {
+    if (this.#isBehind) this.#host[hook.refresh]();
+  }
+
+  // `aria-required` is left to the host, since it is not valid with every role.
+  protected override tellForm(): void {
+    const host = this.#host;
+    const values = this.getValues();
+    this.#isBehind = false;
+    if (!this.takesSeveral) {
+      const value = values[0] ?? null;
+      return host[hook.formValue].setEntry(this.chosenItem?.[hook.unfocusable] ? null : value, value);
+    }
+    const key = `${host[hook.unfocusable]} ${host.name}`;
+    if (this.#entry?.key !== key) {
+      const disabled = new Set([...this.chosen].map((item) => item[hook.unfocusable] && item.value));
+      const data = new FormData();
+      // A list of entries ignores the element's name.
+      if (host.name) for (const value of values) if (!disabled.has(value)) data.append(host.name, value);
+      this.#entry = { key, data };
+    }
+    host[hook.formValue].setEntry(this.#entry.data, values);
+  }
+
+  protected override askFor(values: string[]): void {
+    if (this.takesSeveral) this.askForValues(values);
+    else super.askFor(values);
+  }
+
+  protected override selectionChanged(): void {
+    if (!this.#isReading && this.chosen.size > FEW) return this.#fallBehind();
+    this.#values = this.#entry = undefined;
+    super.selectionChanged();
+  }
+
+  #fallBehind(): void {
+    this.#values = this.#entry = undefined;
+    this.#isBehind = true;
+    this.#host.requestUpdate();
+  }
+
+  get #isAsked(): boolean {
+    return this.#host.hasAttribute('values') || this.#host.hasAttribute('value');
+  }
+
+  /** Of the two attributes, the one that suits `multiple` wins. */
+  get #asked(): string[] | undefined {
+    const value = this.#host.getAttribute('value');
+    const values = read(this.#host, 'values', list);
+    if (values && (this.takesSeveral || value === null))
+      return this.takesSeveral ? values : values.slice(0, 1);
+    return value === null ? undefined : [value];
+  }
+
+  #take(asked?: string[]): void {
+    const wasReading = this.#isReading;
+    this.#isReading = true;
+    this.ask(asked);
+    this.#isReading = wasReading;
+  }
+
+  #listValues(): readonly string[] {
+    const { chosenItem } = this;
+    const chosen = this.takesSeveral ? [...this.chosen] : chosenItem ? [chosenItem] : [];
+    const takesAbsent = this.#rules.keepsAbsent || this.itemList.members.size === 0;
+    const values = [...((takesAbsent && this.#asked) || []), ...chosen.map(({ value }) => value)];
+    return this.takesSeveral ? this.#inOrder(values) : values.slice(-1);
+  }
+
+  /** Values that no item has come last. */
+  #inOrder(values: readonly string[]): string[] {
+    const wanted = new Set(values);
+    if (wanted.size < 2 || this.#rules.inOrderOfChoosing) return [...wanted];
+    const present = this.itemList.all.map(({ value }) => value).filter((value) => wanted.has(value));
+    return [...new Set([...present, ...wanted])];
+  }
+
+  #detailFor(wanted: readonly string[], reason: Reason): ValuesChangeDetail | undefined {
+    const values = this.takesSeveral ? this.#inOrder(wanted) : wanted.slice(0, 1);
+    const previousValues = [...this.getValues()];
+    if (JSON.stringify(values) === JSON.stringify(previousValues)) return undefined;
+    const detail = { value: values[0] ?? null, previous: previousValues[0] ?? null, reason, final: true };
+    return this.takesSeveral ? { ...detail, values, previousValues } : detail;
+  }
+}

@@ -1,0 +1,12 @@
+import { define } from '../../core/element/define.js';
+import { BareCombobox } from './combobox.js';
+
+define('bare-combobox', BareCombobox);
+
+export { BareCombobox };
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'bare-combobox': BareCombobox;
+  }
+}

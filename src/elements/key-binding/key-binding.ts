@@ -1,0 +1,3 @@
+import { BareElement } from '../../core/element/element.js';
+
+export class BareKeyBinding extends BareElement {}

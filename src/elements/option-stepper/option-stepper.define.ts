@@ -1,0 +1,12 @@
+import { define } from '../../core/element/define.js';
+import { BareOptionStepper } from './option-stepper.js';
+
+define('bare-option-stepper', BareOptionStepper);
+
+export { BareOptionStepper };
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'bare-option-stepper': BareOptionStepper;
+  }
+}

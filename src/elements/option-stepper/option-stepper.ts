@@ -1,0 +1,3 @@
+import { BareElement } from '../../core/element/element.js';
+
+export class BareOptionStepper extends BareElement {}

@@ -1,0 +1,3 @@
+import { BareElement } from '../../core/element/element.js';
+
+export class BareSplitter extends BareElement {}

@@ -1,0 +1,1 @@
+export default { kit: '', rooms: '', values: [], interactions: [] };
