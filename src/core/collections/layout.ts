@@ -60,3 +60,6 @@ export function toward<T extends Element>(
     .sort((a, b) => a.score - b.score)
     .map(({ element }) => element);
 }
+
+/** The arrow keys that spatial navigation will act on unless they are cancelled. A container at its edge leaves it those. */
+export const navigated = new WeakSet<Event>();
