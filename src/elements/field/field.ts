@@ -9,6 +9,7 @@ import { BareElement } from '../../core/element/element.js';
 import * as hook from '../../core/element/hooks.js';
 import type { HostAttributes } from '../../core/element/host-attributes.js';
 import type { ShadowNode } from '../../core/element/shadow.js';
+import { innerInputOf } from '../../core/forms/inner-input.js';
 import { trackHover } from '../../core/input/hover.js';
 import { contentsOf, observeContents } from './contents.js';
 import { ScriptWrites } from './script-writes.js';
@@ -123,13 +124,14 @@ export class BareField extends BareElement {
     const errors = this.#slotted('error');
     const message = this.#showMessage(invalid && errors.length === 0 ? control?.validationMessage : '');
     if (control) {
-      tieLabel(control, label);
+      // A label around a control that wraps an input is the control's to pass on.
+      tieLabel((!label?.contains(control) && innerInputOf(control)) || control, label);
       this.#tie(control, [...this.#slotted('description'), ...(invalid ? errors : []), ...message], failing);
     }
 
     out.write('hovered', this.#hover.over && !control?.matches(':disabled, [aria-disabled=true]'));
     out.write('focused', contains(this, deepActiveElement(this.ownerDocument)));
-    out.write('filled', Boolean(control && isFilled(control)));
+    out.write('filled', Boolean(control && (isFilled(control) || innerInputOf(control)?.value)));
     out.write('touched', this.#touched);
     out.write('invalid', invalid);
   }
@@ -138,7 +140,7 @@ export class BareField extends BareElement {
   #bind(control: FieldControl | undefined): void {
     const previous = this.#control;
     if (previous && previous !== control) {
-      tieLabel(previous, undefined);
+      tieLabel(innerInputOf(previous) ?? previous, undefined);
       this.#tie(previous, [], false);
     }
     this.#control = control;
@@ -172,7 +174,7 @@ export class BareField extends BareElement {
   }
 
   #tie(control: Element, texts: Element[], failing: boolean): void {
-    describe(control, texts);
+    describe(innerInputOf(control) ?? control, texts);
     if (!this.#flagged && control.hasAttribute('aria-invalid')) return;
     this.#flagged = failing;
     change(control, 'aria-invalid', failing ? 'true' : null);

@@ -8,7 +8,7 @@ import type { Cleanup } from '../../core/dom/events.js';
 import { rootOf } from '../../core/dom/tree.js';
 
 const members = (
-  'value valueAsNumber valueAsDate checked selected selectedIndex files ' +
+  'value values valueAsNumber valueAsDate checked selected selectedIndex files ' +
   'setCustomValidity setRangeText stepUp stepDown'
 ).split(' ');
 
