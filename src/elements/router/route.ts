@@ -1,7 +1,8 @@
 import { css } from '@lit/reactive-element';
 import { emit } from '../../core/dom/events.js';
-import { topModal } from '../../core/dom/modal.js';
-import { closestWhere, contains } from '../../core/dom/tree.js';
+import { closeModalsIn } from '../../core/dom/modal.js';
+import { toggleTemplateCopy } from '../../core/dom/template-copy.js';
+import { closestWhere } from '../../core/dom/tree.js';
 import { attribute, flag, output, text } from '../../core/element/attributes.js';
 import { BareElement } from '../../core/element/element.js';
 import * as hook from '../../core/element/hooks.js';
@@ -9,10 +10,6 @@ import type { HostAttributes } from '../../core/element/host-attributes.js';
 import { asFunction } from '../../core/element/warn.js';
 import { isRouter, ownRouter, present, reportLoad, routesChanged, type Router } from './contract.js';
 import type { GuardResult, RouteContext, RouteLocation } from './types.js';
-
-/** Two comments with this text enclose the template's copy, so that a clone knows it too. */
-const MARK = 'bare-view';
-const isMark = (node: Node): boolean => node.nodeValue === MARK && node.nodeName === '#comment';
 
 /**
  * One view of a router. Its content is kept, and hidden while it is inactive. The content of a
@@ -80,7 +77,7 @@ export class BareRoute extends BareElement {
   }
 
   [present](active: boolean): void {
-    if (!active && this.#active) this.#closeModals();
+    if (!active && this.#active) closeModalsIn(this);
     this.#active = active;
     this[hook.refresh]();
   }
@@ -99,27 +96,6 @@ export class BareRoute extends BareElement {
 
   override [hook.derive](out: HostAttributes): void {
     out.write('active', this.#active);
-    const nodes = [...this.childNodes];
-    const copy = nodes.slice(nodes.findIndex(isMark), nodes.findLastIndex(isMark) + 1);
-    if (!this.#active) for (const node of copy) node.remove();
-    else if (!copy[0]) {
-      const page = this.ownerDocument;
-      const template = this.querySelector<HTMLTemplateElement>(':scope>template');
-      template?.before(
-        page.createComment(MARK),
-        page.importNode(template.content, true),
-        page.createComment(MARK),
-      );
-    }
-  }
-
-  // A modal dialog that is only hidden would keep the page inert.
-  #closeModals(): void {
-    for (let modal; (modal = topModal(this.ownerDocument)) && contains(this, modal);) {
-      // An element that wraps one, as the kit's does, would otherwise show it again.
-      const { host } = modal.getRootNode() as { host?: Partial<HTMLDialogElement> & Node };
-      if (contains(this, host)) host!.close?.();
-      modal.close();
-    }
+    toggleTemplateCopy(this, this.#active);
   }
 }

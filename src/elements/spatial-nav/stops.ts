@@ -8,9 +8,9 @@ import { isScroller, reveal, scrollersAround, showsIn } from './scrollers.js';
 // A browser shows no focus ring after a mouse was used, and it cannot know of the pad.
 const focusOptions = { focusVisible: true, preventScroll: true } as FocusOptions;
 
-/** A scroller, a view or a dialog with controls in it, which stand in for it. A checkbox with a link is none. */
+/** A scroller, a view, a tab panel or a dialog with controls in it, which stand in for it. A checkbox with a link is none. */
 export const isWrapper = (element: Element): boolean =>
-  (!element.role || element.localName === 'dialog' || isScroller(element)) &&
+  (!element.role || element.role === 'tabpanel' || element.localName === 'dialog' || isScroller(element)) &&
   Boolean(tabbables(element).next().value);
 
 /** A scroller that is there to be read. A list or a menu scrolls as its own keys move. */
