@@ -15,11 +15,13 @@ function prefixTest(language: string | undefined): (text: string, prefix: string
 /** Finds an item of a list by the first letters of its text, as they are typed. */
 export class Typeahead<T extends Element> {
   readonly #container: Element;
+  readonly #textOf: (item: T) => string;
   #typed: string[] = [];
   #typedAt = 0;
 
-  constructor(container: Element) {
+  constructor(container: Element, textOf: (item: T) => string = itemText) {
     this.#container = container;
+    this.#textOf = textOf;
   }
 
   /** Whether a word is under way, in which case a space belongs to it. */
@@ -51,7 +53,7 @@ export class Typeahead<T extends Element> {
       const startsWith = prefixTest(language);
       const search = (start: number, prefix: string): T | undefined =>
         [...items.slice(start), ...items.slice(0, start)].find(
-          (item) => startsWith(plain(itemText(item)), plain(prefix)) && usable(item),
+          (item) => startsWith(plain(this.#textOf(item)), plain(prefix)) && usable(item),
         );
       // One letter, or the same one again, goes on to the next item that starts with it.
       const repeats = typed.every((letter) => startsWith(letter, key));
