@@ -1,7 +1,6 @@
 import type { ReactiveController } from '@lit/reactive-element';
 import { read, setAttribute, type Reader } from '../element/attributes.js';
 import * as hook from '../element/hooks.js';
-import type { HostAttributes } from '../element/host-attributes.js';
 import { warn } from '../element/warn.js';
 import { offer, propose, type ValueChangeDetail } from '../forms/proposal.js';
 import type { ValueControl } from '../forms/value-control.js';
@@ -50,9 +49,15 @@ export class ChosenValues<T extends Selectable> extends ChosenValue<T> implement
   readonly #rules: ChoiceRules;
   /** The values that are checked in markup. A reset keeps this very list, so late ones still get in. */
   readonly #markedValues: string[] = [];
+  /** New items that are checked in markup. Until the next update, a render may still be giving them their values. */
+  readonly #newlyMarked = new Set<T>();
   #values?: readonly string[];
   #entry?: { key: string; data: FormData };
+  /** False while neither attribute is there, or can be read. */
+  #isAsked = false;
   #isReading = false;
+  /** Outside a document a refresh looks for the items, and what it finds must not start another. */
+  #isSearching = false;
   #isBehind = false;
 
   constructor(host: Host, items: Collection<T>, changed: () => void, rules: ChoiceRules = {}) {
@@ -61,9 +66,11 @@ export class ChosenValues<T extends Selectable> extends ChosenValue<T> implement
     this.#rules = rules;
     this.takesSeveral = !('multiple' in host);
     items.addWatcher((item, change) => {
-      if (change === 'arrive' && !item.hasUpdated && this.chosen.has(item) && !this.#isAsked)
-        this.#markedValues.push(item.value);
-      if (items.members.size < 2) this.#values = this.#entry = undefined;
+      if (change === 'leave' || change === 'checked') this.#newlyMarked.delete(item);
+      if (!item.hasUpdated && !this.#isAsked && this.chosen.has(item)) this.#newlyMarked.add(item);
+      // Without items, the values that were asked for count.
+      const isFirstOrLast = items.members.size === (change === 'arrive' ? 1 : 0);
+      if (isFirstOrLast) this.selectionChanged();
     });
     // A slot may have put the items in another order.
     host.addEventListener('slotchange', () => this.chosen.size > 1 && this.#fallBehind());
@@ -73,6 +80,8 @@ export class ChosenValues<T extends Selectable> extends ChosenValue<T> implement
   /** What the app has asked for, in the shape that a reset and Back keep. */
   get askedValue(): string | null | readonly string[] {
     if (!this.takesSeveral) return this.#asked?.[0] ?? this.getValue();
+    if (!this.#host.isConnected) this.itemList.findMembers();
+    this.#noteMarked();
     return this.#asked ?? this.#markedValues;
   }
 
@@ -112,10 +121,15 @@ export class ChosenValues<T extends Selectable> extends ChosenValue<T> implement
   /** For a change of `value`, `values` or `multiple`. */
   override readAttribute(name?: string): void {
     this.takesSeveral = this.#host.multiple ?? true;
-    const checked = [...this.chosen].map(({ value }) => value);
-    if (name !== 'multiple' || this.#asked) this.#take(this.#asked);
-    else if (!this.takesSeveral && checked.length > 1) this.#take(checked.slice(0, 1));
-    else this.selectionChanged();
+    if (name !== 'multiple' || this.#asked) return this.#take(this.#asked);
+    // Items that came before `multiple` have unchecked each other. Without it, the first stays.
+    const kept = this.takesSeveral ? [...this.#newlyMarked] : [...this.chosen].slice(0, 1);
+    for (const item of kept) this.setChecked(item, true);
+    this.selectionChanged();
+  }
+
+  override choose(item: T, checked: boolean): void {
+    if (this.itemList.members.has(item)) super.choose(item, checked);
   }
 
   /** Proposes to choose an item. Where several can be chosen, it proposes to toggle it. */
@@ -154,15 +168,17 @@ export class ChosenValues<T extends Selectable> extends ChosenValue<T> implement
     if (!this.takesSeveral) super.finishReset();
   }
 
-  hostUpdated(): void {
-    if (this.#isBehind) this.#host[hook.refresh]();
+  hostUpdate(): void {
+    this.#noteMarked();
+    if (!this.#isBehind) return;
+    this.#isBehind = false;
+    super.selectionChanged();
   }
 
   // `aria-required` is left to the host, since it is not valid with every role.
   protected override tellForm(): void {
     const host = this.#host;
     const values = this.getValues();
-    this.#isBehind = false;
     if (!this.takesSeveral) {
       const value = values[0] ?? null;
       return host[hook.formValue].setEntry(this.chosenItem?.[hook.unfocusable] ? null : value, value);
@@ -184,9 +200,11 @@ export class ChosenValues<T extends Selectable> extends ChosenValue<T> implement
   }
 
   protected override selectionChanged(): void {
-    if (!this.#isReading && this.chosen.size > FEW) return this.#fallBehind();
+    if (this.#isSearching || (!this.#isReading && this.chosen.size > FEW)) return this.#fallBehind();
     this.#values = this.#entry = undefined;
+    this.#isSearching = !this.#host.isConnected;
     super.selectionChanged();
+    this.#isSearching = false;
   }
 
   #fallBehind(): void {
@@ -195,8 +213,11 @@ export class ChosenValues<T extends Selectable> extends ChosenValue<T> implement
     this.#host.requestUpdate();
   }
 
-  get #isAsked(): boolean {
-    return this.#host.hasAttribute('values') || this.#host.hasAttribute('value');
+  #noteMarked(): void {
+    if (this.#newlyMarked.size === 0) return;
+    const known = new Set(this.#markedValues);
+    for (const { value } of this.#newlyMarked) if (!known.has(value)) this.#markedValues.push(value);
+    this.#newlyMarked.clear();
   }
 
   /** Of the two attributes, the one that suits `multiple` wins. */
@@ -211,6 +232,8 @@ export class ChosenValues<T extends Selectable> extends ChosenValue<T> implement
   #take(asked?: string[]): void {
     const wasReading = this.#isReading;
     this.#isReading = true;
+    this.#isAsked = Boolean(asked);
+    if (!asked) this.#newlyMarked.clear();
     this.ask(asked);
     this.#isReading = wasReading;
   }

@@ -10,6 +10,8 @@ export function warnOfDuplicates<T extends Selectable>(items: Collection<T>): vo
 
   items.addWatcher((item, change) => {
     if (change !== 'arrive' && change !== 'leave' && change !== 'value') return;
+    // A move leaves it the holder, so that only one of a pair ever warns.
+    if (change === 'arrive' && held.get(item) === item.value) return;
     holders.delete(held.get(item)!);
     held.delete(item);
     changed[change === 'leave' ? 'delete' : 'add'](item);
