@@ -61,13 +61,17 @@ export class ChosenValues<T extends Selectable> extends ChosenValue<T> implement
   #isBehind = false;
 
   constructor(host: Host, items: Collection<T>, changed: () => void, rules: ChoiceRules = {}) {
+    // Ahead of the selection, which may uncheck the item.
+    items.addWatcher((item, change) => {
+      if (change === 'leave' || change === 'checked') this.#newlyMarked.delete(item);
+      if (change !== 'leave' && !item.hasUpdated && !this.#isAsked && item.hasAttribute('checked'))
+        this.#newlyMarked.add(item);
+    });
     super(host, items, changed);
     this.#host = host;
     this.#rules = rules;
     this.takesSeveral = !('multiple' in host);
-    items.addWatcher((item, change) => {
-      if (change === 'leave' || change === 'checked') this.#newlyMarked.delete(item);
-      if (!item.hasUpdated && !this.#isAsked && this.chosen.has(item)) this.#newlyMarked.add(item);
+    items.addWatcher((_item, change) => {
       // Without items, the values that were asked for count.
       const isFirstOrLast = items.members.size === (change === 'arrive' ? 1 : 0);
       if (isFirstOrLast) this.selectionChanged();
