@@ -1,19 +1,19 @@
+import type { ChoiceControl } from '../../core/collections/choice-control.js';
 import type { ChosenValue } from '../../core/collections/chosen-value.js';
 import type { Collection } from '../../core/collections/collection.js';
 import * as hook from '../../core/element/hooks.js';
-import type { ValueControl } from '../../core/forms/value-control.js';
 import type { BareOption } from './option.js';
 
 /** The option that a select's reset returns to. As in HTML it is an option, whatever becomes of its value. */
 export class DefaultOption {
-  readonly #select: ValueControl<string | null> & { value: string | null };
+  readonly #select: ChoiceControl<BareOption>;
   readonly #options: Collection<BareOption>;
   readonly #selection: ChosenValue<BareOption>;
   /** The value that the marked option had when it was marked. Any other default is the app's own. */
   #markedValue?: string;
 
   constructor(
-    select: ValueControl<string | null> & { value: string | null },
+    select: ChoiceControl<BareOption>,
     options: Collection<BareOption>,
     selection: ChosenValue<BareOption>,
   ) {
@@ -27,7 +27,7 @@ export class DefaultOption {
 
   get option(): BareOption | undefined {
     const { marked } = this.#selection;
-    const wanted = this.#select[hook.formValue].resetValue;
+    const wanted = this.#select.defaultValue;
     return this.#markedValue === wanted && this.#options.members.has(marked!)
       ? marked
       : this.#options.find(({ value }) => value === wanted);
@@ -46,7 +46,7 @@ export class DefaultOption {
     const select = this.#select;
     const { option } = this;
     if (option) this.#selection.choose(option, true);
-    else if (this.#markedValue === select[hook.formValue].resetValue) select.value = null;
+    else if (this.#markedValue === select.defaultValue) select.value = null;
     select[hook.formValue].isDirty = false;
   }
 }

@@ -1,12 +1,11 @@
 import type { ReactiveController } from '@lit/reactive-element';
-import { ActiveDescendant } from '../../core/collections/active-descendant.js';
-import type { ChosenValue } from '../../core/collections/chosen-value.js';
+import type { ChosenValues } from '../../core/collections/chosen-values.js';
 import type { Collection } from '../../core/collections/collection.js';
-import { moveAlong } from '../../core/collections/line.js';
-import { Typeahead } from '../../core/collections/typeahead.js';
+import { selectsAll } from '../../core/collections/range-selection.js';
 import { all, byDefault, listen, type Cleanup } from '../../core/dom/events.js';
 import { ensureId } from '../../core/dom/ids.js';
 import { renderedText } from '../../core/dom/text.js';
+import { setAttribute } from '../../core/element/attributes.js';
 import * as hook from '../../core/element/hooks.js';
 import type { HostAttributes } from '../../core/element/host-attributes.js';
 import type { ValueControl } from '../../core/forms/value-control.js';
@@ -17,11 +16,13 @@ import { chooseOnRelease, HoldToOpen } from '../../layers/drag-to-choose.js';
 import { FloatingOverlay } from '../../layers/floating-overlay.js';
 import type { Placement } from '../../layers/placement.js';
 import { follow } from '../../layers/position.js';
+import { Cursor } from './cursor.js';
 import { commits, distanceOf, selectList, wouldShow } from './keys.js';
 import { BareOption } from './option.js';
 
-interface Select extends ValueControl<string | null> {
+interface Select extends ValueControl<unknown> {
   open: boolean;
+  readonly multiple: boolean;
   readonly placement: Placement;
 }
 
@@ -30,18 +31,16 @@ export class Dropdown implements ReactiveController {
   readonly overlay: FloatingOverlay;
   readonly #select: Select;
   readonly #options: Collection<BareOption>;
-  readonly #value: ChosenValue<BareOption>;
-  readonly #active: ActiveDescendant<BareOption>;
-  readonly #typeahead: Typeahead<BareOption>;
+  readonly #value: ChosenValues<BareOption>;
+  readonly #cursor: Cursor;
   readonly #hold = new HoldToOpen();
   #pointerWasOnIt = false;
 
-  constructor(select: Select, options: Collection<BareOption>, value: ChosenValue<BareOption>) {
+  constructor(select: Select, options: Collection<BareOption>, value: ChosenValues<BareOption>) {
     this.#select = select;
     this.#options = options;
     this.#value = value;
-    this.#active = new ActiveDescendant(options);
-    this.#typeahead = new Typeahead(select);
+    this.#cursor = new Cursor(select, options, value);
     this.overlay = new FloatingOverlay(select, {
       ignoresControlled: true,
       shown: () => this.#shown(),
@@ -60,7 +59,7 @@ export class Dropdown implements ReactiveController {
 
   /** Whether a word of typeahead is under way. */
   get isTyping(): boolean {
-    return this.#typeahead.searching;
+    return this.#cursor.typeahead.searching;
   }
 
   pointerPressed(down: PointerEvent): Drag {
@@ -80,8 +79,9 @@ export class Dropdown implements ReactiveController {
     this.#pointerWasOnIt = false;
     return () => {
       if (event.defaultPrevented || byLabel || endsPress) return;
-      if (this.#select.open) this.commit(reason === 'keyboard' ? this.#active.item : undefined, reason);
-      else this.#openByUser(reason);
+      if (!this.#select.open) this.#openByUser(reason);
+      else if (reason === 'keyboard') this.choose(this.#cursor.active.item, reason);
+      else this.overlay.propose(false, reason);
     };
   }
 
@@ -93,21 +93,27 @@ export class Dropdown implements ReactiveController {
     out.write('aria-expanded', `${open}`);
     // No id can point into the shadow root, so this names the element that holds the listbox.
     out.write('aria-controls', open && isConnected && ensureId(select));
-    this.#active.derive(out);
-    if (select.renderRoot) this.overlay.panel.ariaLabel = open ? this.#name : null;
+    this.#cursor.active.derive(out);
+    if (select.renderRoot) {
+      const { panel } = this.overlay;
+      setAttribute(panel, 'aria-label', open ? this.#name : null);
+      setAttribute(panel, 'aria-multiselectable', select.multiple ? 'true' : null);
+    }
     this.overlay.derive(out);
   }
 
   // The first option may arrive while it is open.
   hostUpdated(): void {
-    if (this.#select.open) this.#active.item ??= this.#options.find(this.#options.isReachable);
+    if (this.#select.open) this.#cursor.active.item ??= this.#options.find(this.#options.isReachable);
   }
 
-  /** Proposes an option, and closes the list. */
-  commit(option: BareOption | undefined, reason: Reason): void {
-    if (option && option !== this.#value.chosenItem && !option[hook.inoperable] && !this.#select.readonly)
-      this.#value.propose(option, reason);
-    this.overlay.propose(false, reason);
+  /** Proposes an option, or the range up to it. The list closes, unless several can be chosen. */
+  choose(option: BareOption | undefined, reason: Reason, isRange = false): void {
+    const { multiple, open } = this.#select;
+    // A finger has not hovered over it.
+    if (multiple && open && option) this.#cursor.active.item = option;
+    this.#cursor.choose(option, reason, multiple && isRange);
+    if (!multiple) this.overlay.propose(false, reason);
   }
 
   get #name(): string {
@@ -120,8 +126,9 @@ export class Dropdown implements ReactiveController {
   #shown(): Cleanup {
     const overlay = this.overlay;
     const options = this.#options;
-    const chosen = this.#value.chosenItem;
-    this.#active.item = chosen && options.isAvailable(chosen) ? chosen : options.find(options.isReachable);
+    const cursor = this.#cursor;
+    cursor.enter();
+    cursor.list.prepare(cursor.active.item);
     return all(
       follow(this.#select, overlay.panel, {
         placement: this.#select.placement,
@@ -130,7 +137,7 @@ export class Dropdown implements ReactiveController {
         placed: (side, isFirst) => {
           overlay.setSide(side);
           // Only now does the list have its height.
-          if (isFirst) this.#active.item?.scrollIntoView({ block: 'nearest' });
+          if (isFirst) cursor.list.reveal(cursor.active.item);
         },
       }),
       onLeave(
@@ -144,12 +151,9 @@ export class Dropdown implements ReactiveController {
       listen(overlay.panel, 'mousedown', (event) => event.preventDefault()),
       listen<PointerEvent>(overlay.panel, 'pointermove', (event) => {
         const option = event.composedPath().find((node) => node instanceof BareOption);
-        if (option && options.isAvailable(option)) this.#active.item = option;
+        if (option && options.isAvailable(option)) cursor.active.item = option;
       }),
-      () => {
-        this.#typeahead.reset();
-        this.#active.item = undefined;
-      },
+      () => cursor.leave(),
     );
   }
 
@@ -160,26 +164,28 @@ export class Dropdown implements ReactiveController {
   }
 
   #onKey(event: KeyboardEvent): void {
-    if (this.#select.open && commits(event)) return this.commit(this.#active.item, 'keyboard');
-    const distance = distanceOf(event, this.#select, this.#select.open);
-    if (distance === undefined && !this.#typeahead.accepts(event)) return;
+    const select = this.#select;
+    const cursor = this.#cursor;
+    if (select.open && commits(event)) {
+      if (select.multiple) this.overlay.propose(false, 'keyboard');
+      else this.choose(cursor.active.item, 'keyboard');
+      return;
+    }
+    if (select.open && select.multiple && selectsAll(event)) {
+      event.preventDefault();
+      return cursor.chooseAll();
+    }
+    const distance = distanceOf(event, select, select.open);
+    if (distance === undefined && !cursor.typeahead.accepts(event)) return;
     event.preventDefault();
-    const { all, isAvailable, isReachable } = this.#options;
     // As in HTML, typing on a closed select chooses at once.
-    if (distance === undefined && !this.#select.open) {
+    if (distance === undefined && !select.open && !select.multiple) {
+      const { all, isAvailable } = this.#options;
       const isUsable = (one: BareOption): boolean =>
         isAvailable(one) && wouldShow(one, all, this.overlay.panel);
-      return this.commit(this.#typeahead.find(event.key, all, this.#value.chosenItem, isUsable), 'keyboard');
+      return this.choose(cursor.typeahead.find(event.key, all, this.#value.chosenItem, isUsable), 'keyboard');
     }
     this.#openByUser('keyboard');
-    if (!this.#select.open || distance === 0) return;
-
-    if (distance) this.#typeahead.reset();
-    const from = this.#active.item;
-    const next = distance
-      ? moveAlong(selectList, all, from, distance, isReachable)
-      : this.#typeahead.find(event.key, all, from, isReachable);
-    if (next) this.#active.item = next;
-    next?.scrollIntoView({ block: 'nearest' });
+    if (select.open && distance !== 0) cursor.move(event, selectList, distance);
   }
 }

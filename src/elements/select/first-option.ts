@@ -2,7 +2,7 @@ import type { ChosenValue } from '../../core/collections/chosen-value.js';
 import type { Collection } from '../../core/collections/collection.js';
 import type { BareOption } from './option.js';
 
-/** HTML's rule that a select with nothing chosen shows its first enabled option, which nobody has asked for. */
+/** HTML's rule that a single select with nothing chosen shows its first enabled option, which nobody has asked for. */
 export class FirstOption {
   /** Whether the app has set the value to none, which turns the rule off until a reset. */
   #cleared = false;
@@ -41,8 +41,9 @@ export class FirstOption {
 
   apply(): void {
     const select = this.#options.host;
-    if (!this.applies || select.hasAttribute('value')) this.#standIn = undefined;
-    if (this.#cleared || select.hasAttribute('value') || select.getAttribute('placeholder')) {
+    const isAsked = select.hasAttribute('value') || select.hasAttribute('values');
+    if (!this.applies || isAsked) this.#standIn = undefined;
+    if (this.#cleared || isAsked || select.getAttribute('placeholder') || this.#selection.takesSeveral) {
       if (this.#standIn) this.#selection.setChecked(this.#standIn, false);
     } else if (!this.#selection.chosenItem) {
       this.#standIn = this.candidate;

@@ -1,7 +1,9 @@
 import type { ReactiveController } from '@lit/reactive-element';
 import type { ChosenValue } from '../../core/collections/chosen-value.js';
+import { list } from '../../core/collections/chosen-values.js';
 import type { Collection } from '../../core/collections/collection.js';
 import { observeRendered } from '../../core/dom/observe.js';
+import { read } from '../../core/element/attributes.js';
 import * as hook from '../../core/element/hooks.js';
 import type { BareOption } from './option.js';
 
@@ -33,16 +35,25 @@ export class OptionTexts implements ReactiveController {
   hostUpdated(): void {
     const selection = this.#selection;
     if (this.#observer?.takeRecords().length) this.#onChange();
-    const isWaiting = !selection.chosenItem && this.#options.host.hasAttribute('value');
-    if (this.#watchesAll && isWaiting) return;
-    this.hostDisconnected();
+    const isWaiting = this.#isWaiting;
+    const goesOn = this.#watchesAll && isWaiting;
+    if (!goesOn) this.hostDisconnected();
     if (!this.#options.host.isConnected) return;
-    if (selection.chosenItem) this.#watch(selection.chosenItem);
+    for (const option of selection.chosen) this.#watch(option);
+    if (goesOn) return;
     this.#watchesAll = isWaiting;
     if (!this.#watchesAll) return;
     // A text may have arrived since its option did.
     for (const option of this.#options.members) this.#watchIfValueIsText(option);
-    selection.findAsked();
+    if (selection.takesSeveral) selection.readAttribute();
+    else selection.findAsked();
+  }
+
+  get #isWaiting(): boolean {
+    const { host } = this.#options;
+    const { chosen, takesSeveral } = this.#selection;
+    const asked = read(host, 'values', list)?.length ?? Number(host.hasAttribute('value'));
+    return chosen.size < (takesSeveral ? asked : Math.min(asked, 1));
   }
 
   #watchIfValueIsText(option: BareOption): void {
@@ -60,7 +71,7 @@ export class OptionTexts implements ReactiveController {
 
   #onChange(): void {
     this.#watchesAll = false;
-    this.#selection.chosenItem?.[hook.membership].tell('value');
+    for (const option of [...this.#selection.chosen]) option[hook.membership].tell('value');
     this.#options.host.requestUpdate();
   }
 }

@@ -1,6 +1,7 @@
 import { css } from '@lit/reactive-element';
 import { isActiveDescendant } from '../../core/collections/active-descendant.js';
 import { Choice, type ChoiceContainer } from '../../core/collections/choice.js';
+import { isBeingPaged } from '../../core/collections/page.js';
 import { renderedText } from '../../core/dom/text.js';
 import { attribute, flag, observe, output, setAttribute } from '../../core/element/attributes.js';
 import * as hook from '../../core/element/hooks.js';
@@ -13,7 +14,9 @@ export const defaultOption = Symbol();
 export interface OptionOwner extends ChoiceContainer<BareOption> {
   readonly form: HTMLFormElement | null;
   readonly options: readonly BareOption[];
+  readonly multiple: boolean;
   selectedIndex: number;
+  defaultValues: string[];
   [defaultOption]: BareOption | undefined;
 }
 
@@ -25,7 +28,7 @@ interface Decorating {
 }
 
 /**
- * One choice of a select, at any depth inside it.
+ * One choice of a select, a listbox or another list, at any depth inside it.
  *
  * @tag bare-option
  * @slot - What the list shows.
@@ -79,26 +82,31 @@ export class BareOption extends Choice {
     this[hook.membership].tell('value');
   }
 
-  /** `checked`, as a native option calls it. Clearing it on the chosen one chooses the first that is enabled. */
+  /** `checked`, as a native option calls it. Clearing it in a single select chooses the first that is enabled. */
   get selected(): boolean {
     return this.checked;
   }
 
   set selected(selected: boolean) {
     const select = this.#select;
-    if (selected || !select) this.checked = selected;
+    if (selected || !select || select.multiple) this.checked = selected;
     else if (this.checked) select.selectedIndex = select.options.findIndex(({ disabled }) => !disabled);
   }
 
   /** Whether a reset returns to it. */
   get defaultSelected(): boolean {
     const select = this.#select;
+    if (select?.multiple) return select.defaultValues.includes(this.value);
     return select ? select[defaultOption] === this : this.checked;
   }
 
   set defaultSelected(isDefault: boolean) {
     const select = this.#select;
     if (!select) this.checked = isDefault;
+    else if (select.multiple)
+      select.defaultValues = select.defaultValues
+        .filter((value) => value !== this.value)
+        .concat(isDefault ? this.value : []);
     else if (isDefault || this.defaultSelected) select[defaultOption] = isDefault ? this : undefined;
   }
 
@@ -121,6 +129,10 @@ export class BareOption extends Choice {
   override get [hook.tabOrder](): number | null {
     const tabStop = this[hook.group]?.[hook.tabStop];
     return tabStop ? (tabStop.item === this ? 0 : -1) : null;
+  }
+
+  override [hook.attributeChanged](name: string): void {
+    if (name !== 'slot' || !isBeingPaged(this)) super[hook.attributeChanged](name);
   }
 
   override [hook.derive](out: HostAttributes): void {

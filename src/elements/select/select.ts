@@ -1,49 +1,44 @@
-import { ChosenValue } from '../../core/collections/chosen-value.js';
+import { ChoiceControl, type Chosen } from '../../core/collections/choice-control.js';
+import { ChosenValues } from '../../core/collections/chosen-values.js';
 import { Collection, itemText } from '../../core/collections/collection.js';
-import { hasContent } from '../../core/dom/text.js';
+import { hasContent, languageOf } from '../../core/dom/text.js';
 import { closestWhere } from '../../core/dom/tree.js';
 import { attribute, flag, observe, output, text } from '../../core/element/attributes.js';
 import * as hook from '../../core/element/hooks.js';
 import type { HostAttributes } from '../../core/element/host-attributes.js';
 import { partOf } from '../../core/element/shadow.js';
-import { ValueControl } from '../../core/forms/value-control.js';
 import type { Drag } from '../../core/input/drag.js';
 import type { Reason } from '../../core/input/reason.js';
 import { placement, type Placement, type Side } from '../../layers/placement.js';
 import { DefaultOption } from './default-option.js';
 import { Dropdown } from './dropdown.js';
 import { FirstOption } from './first-option.js';
+import { missingOption } from './missing.js';
 import { OptionTexts } from './option-texts.js';
 import { BareOption, defaultOption, type OptionOwner } from './option.js';
 import { listOptions, optionAt, type OptionsList } from './options-list.js';
 import { selectShadow, selectStyles } from './shadow.js';
 
-let missingText: string | undefined;
-
-/** The browser's own words for a required select without a value. */
-const missingOption = (): string =>
-  (missingText ??= Object.assign(document.createElement('select'), { required: true }).validationMessage);
-
 /**
- * A choice of one option from a list that drops down. It takes the commands `--open`, `--close` and `--toggle`.
+ * A choice of one option, or of several, from a list that drops down. It takes the commands `--open`, `--close` and `--toggle`.
  *
  * @tag bare-select
  * @slot - The options. An element with `role="group"` and `aria-label` gathers some.
  * @slot value - Your own content, in place of the chosen option's label and the placeholder.
  * @slot indicator - Your own arrow, after the value.
  * @csspart trigger - What shows while it is closed.
- * @csspart value - The chosen option's label, or the placeholder. It is also the part `placeholder` then.
+ * @csspart value - The chosen options' labels, or the placeholder. It is also the part `placeholder` then.
  * @csspart placeholder - The value, while nothing is chosen.
  * @csspart listbox - The list that floats.
  * @cssprop --anchor-width - The select's width. Read it on the listbox.
  * @cssprop --available-width - The room for the listbox, across.
  * @cssprop --available-height - The room for the listbox, up or down.
- * @fires {ValueChangeEvent<string | null>} valuechange - The user proposes a value. Cancel it to refuse.
+ * @fires {ValuesChangeEvent} valuechange - The user proposes a value. Cancel it to refuse.
  * @fires {OpenChangeEvent} openchange - The user proposes to open or close it. Cancel it to refuse.
  * @fires {CustomEvent} opened - It is open, and its entry animation is over.
  * @fires {CustomEvent} closed - Its exit animation is over, and the list is hidden.
  */
-export class BareSelect extends ValueControl<string | null> implements OptionOwner {
+export class BareSelect extends ChoiceControl<BareOption> implements OptionOwner {
   static override [hook.shadow] = selectShadow;
   static override styles = selectStyles;
 
@@ -53,6 +48,8 @@ export class BareSelect extends ValueControl<string | null> implements OptionOwn
 
   /** Shown while nothing is chosen. Without one, the first option is chosen to begin with, as in HTML. */
   @attribute(text('')) declare placeholder: string;
+  /** Several can be chosen: choosing toggles an option, and the list stays open. */
+  @attribute(flag) declare multiple: boolean;
   /** Whether the list is open. */
   @attribute(flag) declare open: boolean;
   /** Where the list goes if there is room. */
@@ -64,7 +61,9 @@ export class BareSelect extends ValueControl<string | null> implements OptionOwn
   @output(text(null)) declare readonly side: Side | null;
 
   readonly #options = new Collection(this, BareOption);
-  readonly #value: ChosenValue<BareOption> = new ChosenValue(this, this.#options, () => this.requestUpdate());
+  readonly #value: ChosenValues<BareOption> = new ChosenValues(this, this.#options, () =>
+    this.requestUpdate(),
+  );
   readonly #first = new FirstOption(this.#options, this.#value);
   readonly #default = new DefaultOption(this, this.#options, this.#value);
   readonly #dropdown = new Dropdown(this, this.#options, this.#value);
@@ -77,53 +76,46 @@ export class BareSelect extends ValueControl<string | null> implements OptionOwn
     this.addController(new OptionTexts(this.#options, this.#value));
   }
 
-  /** The value of the chosen option, or null for none. A value applies as soon as its option arrives. */
+  /** The value of the chosen option, the first if there are several, or null for none. It applies as soon as its option arrives. */
   @attribute()
-  get value(): string | null {
-    return this.#value.getValue();
+  override get value(): string | null {
+    const value = this.#value.getValue();
+    // An option's text, which may be its value, can have changed this very moment.
+    return (this.multiple ? undefined : this.#chosen?.value) ?? value;
   }
 
-  set value(value: string | null | undefined) {
+  override set value(value: string | null | undefined) {
     this.#first.overrule(value == null);
     this.#value.askForValue(value);
   }
 
   /** What its native twin has, by which form libraries tell controls apart. */
   get type(): 'select-one' | 'select-multiple' {
-    return 'select-one';
+    return this.multiple ? 'select-multiple' : 'select-one';
   }
 
   // Frameworks assign what a template says.
   set type(_type: string) {}
-
-  /** What a reset returns to: its value at the first render, unless set. */
-  get defaultValue(): string | null {
-    return this[hook.formValue].resetValue;
-  }
-
-  set defaultValue(value: string | null | undefined) {
-    this[hook.formValue].resetValue = value == null ? null : String(value);
-  }
 
   /** Its options now, in their order. */
   get options(): OptionsList {
     return listOptions(this, this.#options);
   }
 
-  /** The chosen option, as a list. */
+  /** The chosen options, in their order. */
   get selectedOptions(): BareOption[] {
     return this.#options.all.filter(({ checked }) => checked);
   }
 
-  /** The place of the chosen option among `options`, or -1 for none. */
+  /** The place of the first chosen option among `options`, or -1 for none. Setting it chooses that one alone. */
   get selectedIndex(): number {
-    return this.#options.all.indexOf(this.#chosen!);
+    return this.#options.all.findIndex((option) => this.#value.isChosen(option));
   }
 
   set selectedIndex(index: number) {
     const option = this.item(index);
+    if (!option || this.multiple) this.value = null;
     if (option) option.checked = true;
-    else this.value = null;
   }
 
   /** How many options it has. */
@@ -151,9 +143,10 @@ export class BareSelect extends ValueControl<string | null> implements OptionOwn
     if (arguments.length === 0) return super.remove();
     const option = this.item(index!);
     const wasChosen = option?.checked;
+    if (option && this.multiple) option.checked = false;
     option?.remove();
     // Unlike a render that replaces the options, this will not bring the value back.
-    if (!wasChosen) return;
+    if (!wasChosen || this.multiple) return;
     this.value = null;
     this.#first.reset();
   }
@@ -178,7 +171,7 @@ export class BareSelect extends ValueControl<string | null> implements OptionOwn
 
   override formResetCallback(): void {
     super.formResetCallback();
-    if (this.controlled) return;
+    if (this.controlled || this.multiple) return;
     this.#default.finishReset();
     this.#first.reset();
   }
@@ -193,17 +186,8 @@ export class BareSelect extends ValueControl<string | null> implements OptionOwn
     if (!this[hook.formValue].isDirty) this.#first.reset();
   }
 
-  get [hook.currentValue](): string | null {
-    return this.value;
-  }
-
-  set [hook.currentValue](value: string | null) {
-    this.value = value;
-  }
-
-  override get [hook.askedValue](): string | null {
-    const asked = this.getAttribute('value') ?? this.value;
-    return this.#first.applies ? null : asked;
+  override get [hook.askedValue](): Chosen {
+    return this.#first.applies && !this.multiple ? null : super[hook.askedValue];
   }
 
   override get [hook.activationKeys](): readonly string[] {
@@ -219,13 +203,12 @@ export class BareSelect extends ValueControl<string | null> implements OptionOwn
   }
 
   [hook.itemClicked](option: BareOption, event: MouseEvent, reason: Reason): () => unknown {
-    return () => event.defaultPrevented || this.#dropdown.commit(option, reason);
+    return () => event.defaultPrevented || this.#dropdown.choose(option, reason, event.shiftKey);
   }
 
   override [hook.attributeChanged](name: string): void {
-    if (name === 'value') this.#value.readAttribute();
-    if (name === 'value' || name === 'placeholder') this.#first.apply();
     super[hook.attributeChanged](name);
+    if (/^(values?|multiple|placeholder)$/.test(name)) this.#first.apply();
     if (name === 'placement') this.#dropdown.overlay.reopen();
     this.requestUpdate();
   }
@@ -233,7 +216,7 @@ export class BareSelect extends ValueControl<string | null> implements OptionOwn
   override [hook.derive](out: HostAttributes): void {
     out.write('role', 'combobox');
     super[hook.derive](out);
-    this.#value.derive(out);
+    out.write('aria-required', this.required);
     this[hook.validate](this.required && this.#isMissing ? missingOption() : '');
     this.#dropdown.derive(out);
   }
@@ -242,7 +225,7 @@ export class BareSelect extends ValueControl<string | null> implements OptionOwn
     super[hook.afterUpdate](isFirst);
     const chosen = this.#chosen;
     const shown = partOf(this, 'value') as HTMLSlotElement;
-    const text = chosen ? itemText(chosen) : this.placeholder;
+    const text = chosen ? this.#choiceText : this.placeholder;
     if (shown.textContent !== text) shown.textContent = text;
     if (isFirst) shown.addEventListener('slotchange', () => this.#fitValueSlot());
     if (isFirst || shown.name !== 'value') this.#fitValueSlot();
@@ -262,10 +245,15 @@ export class BareSelect extends ValueControl<string | null> implements OptionOwn
     return this[hook.selection].chosenItem;
   }
 
+  get #choiceText(): string {
+    if (this.#value.chosen.size < 2) return itemText(this.#chosen!);
+    return new Intl.ListFormat(languageOf(this)).format(this.selectedOptions.map(itemText));
+  }
+
   /** As in HTML, an empty value counts as none only on a first option that is in no group. */
   get #isMissing(): boolean {
     const chosen = this.#chosen;
-    if (!chosen || chosen.value) return !chosen;
+    if (!chosen || chosen.value || this.multiple) return !chosen;
     return (
       chosen === this.#options.find(() => true) &&
       closestWhere(chosen, (node) => node === this || node.role === 'group') === this

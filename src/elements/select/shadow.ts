@@ -3,7 +3,13 @@ import type { ShadowNode } from '../../core/element/shadow.js';
 import { panelStyles } from '../../layers/position.js';
 
 export const selectShadow: ShadowNode[] = [
-  ['div', { part: 'trigger' }, ['slot', { part: 'value', name: 'value' }], ['slot', { name: 'indicator' }]],
+  // Orca reads a combobox's value only from text that is directly in it.
+  [
+    'div',
+    { part: 'trigger', role: 'none' },
+    ['slot', { part: 'value', name: 'value', role: 'none' }],
+    ['slot', { name: 'indicator' }],
+  ],
   // A list that scrolls has to be focusable. Tab closes it first, so it is never a stop.
   ['div', { part: 'listbox', popover: 'manual', role: 'listbox', tabindex: '0' }, ['slot']],
 ];
