@@ -1,1 +1,2 @@
-export {};
+export { inputName } from './input-name.js';
+export { uiWants } from './ui-wants.js';

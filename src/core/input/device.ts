@@ -5,13 +5,21 @@ import { listen, type Cleanup } from '../dom/events.js';
 export type Device = 'pointer' | 'keyboard' | 'gamepad';
 
 const inUse = new WeakMap<Document, Device>();
+const padIds = new WeakMap<Document, string | undefined>();
 const watchers = new WeakMap<Document, Set<() => void>>();
 
 export const deviceInUse = (page: Document): Device => inUse.get(page) ?? 'pointer';
 
-export function noteDevice(page: Document, device: Device): void {
-  if (device === deviceInUse(page)) return;
+/** The `id` of the pad that was used last. */
+export const lastPadId = (page: Document): string | undefined => padIds.get(page);
+
+/** Whether anything follows the device. If not, `deviceInUse()` knows nothing. */
+export const isDeviceWatched = (page: Document): boolean => Boolean(watchers.get(page)?.size);
+
+export function noteDevice(page: Document, device: Device, padId = lastPadId(page)): void {
+  if (device === deviceInUse(page) && padId === lastPadId(page)) return;
   inUse.set(page, device);
+  padIds.set(page, padId);
   watchers.get(page)?.forEach((changed) => changed());
 }
 
@@ -23,7 +31,7 @@ function onInput(event: Event & Partial<PointerEvent>): void {
   } else if (event.type === 'pointerdown' || event.movementX || event.movementY) noteDevice(page, 'pointer');
 }
 
-/** Calls `changed` whenever the user takes up another device. */
+/** Calls `changed` whenever the user takes up another device, or another pad. */
 export function watchDevice(page: Document, changed: () => void): Cleanup {
   const listeners = watchers.get(page) ?? new Set();
   watchers.set(page, listeners.add(changed));

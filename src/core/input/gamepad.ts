@@ -13,14 +13,20 @@ export const UP = 12,
   LEFT = 14,
   RIGHT = 15;
 
+const isDirection = (button: number): boolean => button >= UP && button <= RIGHT;
+
 export interface PadListener {
+  /** Whether it is asked before the listeners that are there already. */
+  goesFirst?: boolean;
+  /** Whether it would act on a press now, which a game should then ignore. */
+  isEngaged?(): boolean;
   /** Returns whether it took the press, which the listeners after it then do not get. Directions repeat. */
-  down(button: number, repeat: boolean): boolean;
+  down(button: number, repeat: boolean, pad: Gamepad): boolean;
   /** Ends a press that it took. @param lost The pad or the page went away, and the user did not let go. */
-  up(button: number, lost: boolean): void;
+  up?(button: number, lost: boolean): void;
 }
 
-function connectedPads(view: Window): Gamepad[] {
+export function connectedPads(view: Window): Gamepad[] {
   try {
     return view.navigator.getGamepads().filter((pad) => pad?.connected) as Gamepad[];
   } catch {
@@ -29,7 +35,7 @@ function connectedPads(view: Window): Gamepad[] {
   }
 }
 
-function buttonsHeldOn({ mapping, buttons, axes: [x = 0, y = 0] }: Gamepad): number[] {
+export function buttonsHeldOn({ mapping, buttons, axes: [x = 0, y = 0] }: Gamepad): number[] {
   // In another layout a button's number means nothing, but the first two axes are still a stick.
   const held =
     mapping === 'standard' ? buttons.flatMap(({ pressed }, button) => (pressed ? button : [])) : [];
@@ -41,14 +47,14 @@ class Poller {
   readonly listeners = new Set<PadListener>();
   readonly stop: Cleanup;
   readonly #view: Window;
-  /** When each held button repeats next, and who took its press. */
-  readonly #held = new Map<number, { due: number; taker?: PadListener }>();
+  /** When each held button repeats next, who took its press, and whether that one was engaged then. */
+  readonly #held = new Map<number, { due: number; taker?: PadListener; isSpent?: boolean }>();
   #frame = 0;
 
   constructor(view: Window) {
     this.#view = view;
     // What is held from before is not ours to act on.
-    for (const button of this.#buttons) this.#held.set(button, { due: Infinity });
+    for (const button of this.#buttons.keys()) this.#held.set(button, { due: Infinity });
     this.#schedule();
     this.stop = all(
       listen(view, 'gamepadconnected gamepaddisconnected', this.#schedule),
@@ -62,17 +68,25 @@ class Poller {
     for (const [button, press] of this.#held) {
       if (press.taker !== listener) continue;
       press.taker = undefined;
-      listener.up(button, true);
+      listener.up?.(button, true);
     }
   }
 
-  get #buttons(): number[] {
-    return connectedPads(this.#view).flatMap(buttonsHeldOn);
+  get isInUse(): boolean {
+    return (
+      [...this.listeners].some((listener) => listener.isEngaged?.()) ||
+      [...this.#held.values()].some(({ isSpent }) => isSpent)
+    );
+  }
+
+  /** The buttons that are held, each with its pad. */
+  get #buttons(): Map<number, Gamepad> {
+    return new Map(connectedPads(this.#view).flatMap((pad) => buttonsHeldOn(pad).map((one) => [one, pad])));
   }
 
   #release(stillHeld: number[], lost: boolean): void {
     for (const [button, { taker }] of this.#held)
-      if (!stillHeld.includes(button) && this.#held.delete(button)) taker?.up(button, lost);
+      if (!stillHeld.includes(button) && this.#held.delete(button)) taker?.up?.(button, lost);
   }
 
   readonly #schedule = (): void => {
@@ -86,24 +100,32 @@ class Poller {
     // First, so that a listener that stops the poller also cancels this frame.
     this.#schedule();
     const buttons = this.#buttons;
-    this.#release(buttons, false);
-    for (const button of buttons) {
+    this.#release([...buttons.keys()], false);
+    for (const [button, pad] of buttons) {
       const earlier = this.#held.get(button);
       if (earlier && now < earlier.due) continue;
-      const repeats = button >= UP && button <= RIGHT;
+      const repeats = isDirection(button);
       const press = earlier ?? { due: Infinity };
       if (repeats) press.due = now + (earlier ? REPEAT_INTERVAL : REPEAT_DELAY);
       this.#held.set(button, press);
-      noteDevice(this.#view.document, 'gamepad');
+      noteDevice(this.#view.document, 'gamepad', pad.id);
       // Noted before it is asked, since the press may remove it.
-      const takes = (listener: PadListener): boolean =>
-        (press.taker = listener).down(button, Boolean(earlier));
-      if (![...this.listeners].some(takes)) press.taker = undefined;
+      const takes = (listener: PadListener): boolean => {
+        press.taker = listener;
+        // A game must not wait for the stick to come back before its hero walks.
+        press.isSpent = !repeats && listener.isEngaged?.();
+        return listener.down(button, Boolean(earlier), pad);
+      };
+      const inTurn = [...this.listeners].sort((a, b) => Number(!a.goesFirst) - Number(!b.goesFirst));
+      if (!inTurn.some(takes)) press.taker = press.isSpent = undefined;
     }
   }
 }
 
 const pollers = new WeakMap<Document, Poller>();
+
+/** Whether a listener would act on a press now, or a button that one has acted on is still held. */
+export const arePadsInUse = (page: Document): boolean => Boolean(pollers.get(page)?.isInUse);
 
 /** Reports the buttons of all pads, by their numbers in the standard layout. */
 export function watchPads(page: Document, listener: PadListener): Cleanup {
@@ -112,7 +134,8 @@ export function watchPads(page: Document, listener: PadListener): Cleanup {
   poller.listeners.add(listener);
   return () => {
     poller.remove(listener);
-    if (poller.listeners.size > 0) return;
+    // Ending a press may have stopped this poller already, and started another.
+    if (poller.listeners.size > 0 || pollers.get(page) !== poller) return;
     poller.stop();
     pollers.delete(page);
   };

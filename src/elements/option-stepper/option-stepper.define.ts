@@ -3,6 +3,7 @@ import { BareOptionStepper } from './option-stepper.js';
 
 define('bare-option-stepper', BareOptionStepper);
 
+export { BareOption } from '../select/option.define.js';
 export { BareOptionStepper };
 
 declare global {

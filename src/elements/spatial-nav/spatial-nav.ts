@@ -1,8 +1,9 @@
 import { css } from '@lit/reactive-element';
-import { directions } from '../../core/collections/layout.js';
+import { directions, navigated } from '../../core/collections/layout.js';
 import { all, byDefault, listen, type Cleanup } from '../../core/dom/events.js';
 import { deepActiveElement } from '../../core/dom/focus.js';
 import { listenShared } from '../../core/dom/shared-listeners.js';
+import { closestWhere, contains } from '../../core/dom/tree.js';
 import { attribute, flag, output, text } from '../../core/element/attributes.js';
 import { BareElement } from '../../core/element/element.js';
 import * as hook from '../../core/element/hooks.js';
@@ -10,6 +11,10 @@ import type { HostAttributes } from '../../core/element/host-attributes.js';
 import { deviceInUse, watchDevice } from '../../core/input/device.js';
 import { DOWN, LEFT, RIGHT, UP, watchPads } from '../../core/input/gamepad.js';
 import { isReserved } from '../../core/input/keys.js';
+import { isControl } from '../../core/input/is-control.js';
+import { addNavigator } from '../../core/input/navigators.js';
+import { openLayers } from '../../layers/stack.js';
+import { asLastResort } from './last-resort.js';
 import { move } from './move.js';
 import { activate, stepNative } from './native.js';
 import { keepsArrow } from './ownership.js';
@@ -59,6 +64,7 @@ export class BareSpatialNav extends BareElement {
     this.#stopListening = all(
       watchDevice(page, () => this[hook.refresh]()),
       listenShared<KeyboardEvent>(page, 'keydown', (event) => this.#onKeyDown(event)),
+      addNavigator((from) => this.#movesFrom(from)),
       listenShared(page, 'beforetoggle', noteOpening),
       listenShared(page, 'focusin focusout', () => markPadFocus(page)),
       () => markPadFocus(page),
@@ -79,6 +85,7 @@ export class BareSpatialNav extends BareElement {
     const stopPads = this.#stopPads;
     if (this.gamepad && this.#stopListening && this.ownerDocument.defaultView) {
       this.#stopPads ??= watchPads(this.ownerDocument, {
+        isEngaged: () => this.#isEngaged,
         down: (button, repeat) => this.#onPadDown(padKeys[button], repeat),
         up: (button, lost) => button === 0 && this.#onPadRelease(lost),
       });
@@ -93,21 +100,43 @@ export class BareSpatialNav extends BareElement {
     return scopeOf(this.firstElementChild ? this : this.ownerDocument.body);
   }
 
+  /** Whether an element is in a layer, or is a control in its scope. Unlike `#scope`, this is cheap enough for every frame of a game. */
+  #movesFrom(from: Element | null): boolean {
+    if (from?.ownerDocument !== this.ownerDocument) return false;
+    const isInLayer = closestWhere(from, (node) =>
+      node.matches?.('dialog[open], [popover]:not([popover=manual i])'),
+    );
+    return (
+      Boolean(isInLayer) ||
+      openLayers().some(({ panel }) => contains(panel, from)) ||
+      (isControl(from) && (!this.firstElementChild || contains(this, from)))
+    );
+  }
+
+  get #isEngaged(): boolean {
+    const page = this.ownerDocument;
+    return (
+      openLayers().some(({ host }) => host.ownerDocument === page && host.role !== 'tooltip') ||
+      this.#movesFrom(deepActiveElement(page))
+    );
+  }
+
   #onKeyDown(event: KeyboardEvent): void {
     const direction = directions[event.key];
     const scope =
       direction && !event.defaultPrevented && !event.shiftKey && !isReserved(event) && this.#scope;
     if (!scope) return;
+    navigated.add(event);
     const from = deepActiveElement(this.ownerDocument);
     const keeps = from ? keepsArrow(from, direction, event.isTrusted) : undefined;
     const go = (): unknown => move(from, scope, direction, keeps === false) && event.preventDefault();
-    if (keeps === undefined) byDefault(event, go);
+    if (keeps === undefined) asLastResort(event, go);
     else if (!keeps) {
       event.preventDefault();
       go();
     } else if (from!.matches(event.isTrusted ? 'select' : 'input, select, textarea, :read-write')) {
       // A native control ignores a made-up key, and systems differ in what a real one does to a select.
-      byDefault(event, () => (stepNative(from!, direction) ? event.preventDefault() : go()));
+      asLastResort(event, () => (stepNative(from!, direction) ? event.preventDefault() : go()));
     }
   }
 
