@@ -24,7 +24,7 @@ const decoratorsPlugin = {
       if (!call || !named(member.name.getText())) continue;
       const [reader, explicitName] = call.arguments;
       // Of two spellings, the attribute's own is described with it.
-      const field = named(explicitName?.text) ?? named(member.name.getText());
+      const field = (explicitName && named(explicitName.text)) ?? named(member.name.getText());
       const name = explicitName?.text ?? kebabCase(field.name);
       classDoc.attributes ??= [];
       if (classDoc.attributes.some((attribute) => attribute.name === name)) continue;

@@ -1,11 +1,19 @@
+import type { Item } from '../../core/collections/collection.js';
+import type { SelectionModel } from '../../core/collections/selection.js';
 import { attribute, text } from '../../core/element/attributes.js';
 import * as hook from '../../core/element/hooks.js';
 import type { HostAttributes } from '../../core/element/host-attributes.js';
 import type { ShadowNode } from '../../core/element/shadow.js';
 import { missingMessage } from '../../core/forms/form-control.js';
 import { ValueControl } from '../../core/forms/value-control.js';
+import type { Control } from '../../core/input/control.js';
 import type { Reason } from '../../core/input/reason.js';
 import { checkableShadow, checkableStyles, space } from './shadow.js';
+
+/** What a checkbox knows of its group. */
+export interface CheckableGroup extends Control {
+  readonly [hook.selection]: Pick<SelectionModel<Checkable & Item>, 'choose'>;
+}
 
 /**
  * What a checkbox and a switch share.
@@ -37,6 +45,10 @@ export abstract class Checkable extends ValueControl<boolean> {
   set checked(checked: boolean) {
     this[hook.formValue].isDirty = true;
     if (this.#clickedState !== undefined) this.#clickedState = Boolean(checked);
+    (this[hook.group] as CheckableGroup | undefined)?.[hook.selection].choose(
+      this as this & Item,
+      Boolean(checked),
+    );
     this.toggleAttribute('checked', Boolean(checked));
     if (this.#clickedState !== undefined) this[hook.refresh]();
   }

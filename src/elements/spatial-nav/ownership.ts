@@ -1,22 +1,10 @@
 // Which arrow keys a focused control needs for itself.
 
 import type { Direction } from '../../core/collections/layout.js';
-import { caretCanMove } from '../../core/dom/caret.js';
+import { caretCanMove, caretMayMove } from '../../core/dom/caret.js';
 import { isVertical, nextOption } from './native.js';
 
 const textField = ':is(input, textarea, [contenteditable]):read-write';
-
-/** The latest run of presses one way in each number field. */
-const runs = new WeakMap<Element, { state: string; presses: number }>();
-
-/** A number field does not tell where its caret is. After a press for each character, it is at the end. */
-function caretMayMove(field: HTMLInputElement, sign: number): boolean {
-  const state = `${sign} ${field.value}`;
-  const run = runs.get(field);
-  const presses = run?.state === state ? run.presses + 1 : 1;
-  runs.set(field, { state, presses });
-  return presses <= field.value.length || !runs.delete(field);
-}
 
 function numberKeeps(field: HTMLInputElement, { horizontal, sign }: Direction, canType: boolean): boolean {
   if (horizontal) return canType && caretMayMove(field, sign);
