@@ -7,8 +7,9 @@ import type { BareElement } from '../core/element/element.js';
 import * as hook from '../core/element/hooks.js';
 import type { HostAttributes } from '../core/element/host-attributes.js';
 import { receiveCommands } from '../core/input/commands.js';
-import { reasonFor, type Reason } from '../core/input/reason.js';
+import type { Reason } from '../core/input/reason.js';
 import { keepOpen, onCloseRequest } from './close-requests.js';
+import { suspendPointerLock } from './pointer-lock.js';
 import { lockScroll } from './scroll-lock.js';
 import {
   openLayers,
@@ -40,11 +41,13 @@ export interface OverlayBehaviour {
   ignoresControlled?: boolean;
   /** Whether it shows as a modal `<dialog>`, and not as a popover. */
   isModal?(): boolean;
-  /** Replaces the plain answer to Escape, or to another close request such as Android's Back. */
+  /** Answers Escape, or another close request such as Android's Back. */
   closeRequested?: (reason: Reason) => void;
-  /** Replaces the plain answer to a command. `--toggle` arrives as `--open` or `--close`. */
+  /** Answers a command. `--toggle` arrives as `--open` or `--close`. */
   commanded?(command: string, source: Element | null): void;
 }
+
+type FullBehaviour = OverlayBehaviour & Required<Pick<OverlayBehaviour, 'closeRequested' | 'commanded'>>;
 
 /** For a host that is nothing but its overlay. Important, since a theme's `display` must not reveal it. */
 export const overlayStyles = css`
@@ -60,7 +63,7 @@ export class Overlay implements ReactiveController, StackEntry {
   openers: HTMLElement[] = [];
   declare anchor?: Element | null;
 
-  readonly #behaviour: OverlayBehaviour;
+  readonly #behaviour: FullBehaviour;
   /** Set while it is connected. `isConnected` would miss a move, which takes it out of the top layer too. */
   #stopCommands?: Cleanup;
   /** Set while it is open. */
@@ -73,7 +76,7 @@ export class Overlay implements ReactiveController, StackEntry {
   #changing = false;
   #tookFocus = false;
 
-  constructor(host: OverlayHost, behaviour: OverlayBehaviour) {
+  constructor(host: OverlayHost, behaviour: FullBehaviour) {
     this.#behaviour = behaviour;
     this.host = host;
     host.addController(this);
@@ -129,9 +132,7 @@ export class Overlay implements ReactiveController, StackEntry {
   }
 
   protected perform(command: string, source: Element | null): void {
-    if (this.#behaviour.commanded) this.#behaviour.commanded(command, source);
-    else if (command === '--open' || command === '--close')
-      this.propose(command === '--open', reasonFor(source));
+    this.#behaviour.commanded(command, source);
   }
 
   /** Brings the top layer in line with the host. */
@@ -182,7 +183,9 @@ export class Overlay implements ReactiveController, StackEntry {
         ? (panel as HTMLDialogElement).close()
         : panel.matches(':popover-open') && panel.hidePopover();
     // The browser must not close it by itself, not even during the exit animation.
-    const hold = this.modal ? all(keepOpen(panel as HTMLDialogElement), lockScroll(page)) : undefined;
+    const hold = this.modal
+      ? all(keepOpen(panel as HTMLDialogElement), lockScroll(page), suspendPointerLock(panel))
+      : undefined;
     this.#hide = all(hide, hold, pushLayer(this, below));
 
     this.#deactivate = all(
@@ -193,7 +196,7 @@ export class Overlay implements ReactiveController, StackEntry {
       listen(page, 'fullscreenchange', (event) => riseAbove(this, event), {
         capture: true,
       }),
-      onCloseRequest(this, this.#behaviour.closeRequested ?? ((reason) => this.propose(false, reason))),
+      onCloseRequest(this, this.#behaviour.closeRequested),
       this.#behaviour.shown(),
     );
     this.#tookFocus ||= this.modal || contains(panel, deepActiveElement(page));

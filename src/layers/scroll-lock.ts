@@ -1,6 +1,7 @@
 import type { Cleanup } from '../core/dom/events.js';
 
-const locks = new WeakMap<Document, { sheet: CSSStyleSheet; holders: number }>();
+/** A page lists its sheet once for each holder. */
+const sheets = new WeakSet<CSSStyleSheet>();
 
 function lockingSheet(page: Document): CSSStyleSheet {
   const view = page.defaultView!;
@@ -12,17 +13,16 @@ function lockingSheet(page: Document): CSSStyleSheet {
   sheet.replaceSync(
     `${scroller}{overflow:hidden!important}${hasScrollbar ? ':root{scrollbar-gutter:stable}' : ''}`,
   );
+  sheets.add(sheet);
   return sheet;
 }
 
 /** Stops the page from scrolling. A style sheet does it, so that the app's own styles stay untouched. */
 export function lockScroll(page: Document): Cleanup {
-  const lock = locks.get(page) ?? { sheet: lockingSheet(page), holders: 0 };
-  locks.set(page, lock);
-  if (lock.holders++ === 0) page.adoptedStyleSheets.push(lock.sheet);
+  const sheet = page.adoptedStyleSheets.find((one) => sheets.has(one)) ?? lockingSheet(page);
+  page.adoptedStyleSheets.push(sheet);
   return () => {
-    if (--lock.holders > 0) return;
-    locks.delete(page);
-    page.adoptedStyleSheets = page.adoptedStyleSheets.filter((sheet) => sheet !== lock.sheet);
+    const index = page.adoptedStyleSheets.indexOf(sheet);
+    page.adoptedStyleSheets = page.adoptedStyleSheets.filter((_, other) => other !== index);
   };
 }

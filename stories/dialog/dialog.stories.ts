@@ -51,3 +51,30 @@ export const Controlled: StoryObj = {
     `;
   },
 };
+
+/** Navigation on a phone. Swipe it toward its edge, or tap beside it. */
+export const Drawer: StoryObj = {
+  args: { placement: 'start', closedby: 'any' },
+  render: (args) => {
+    const follow = (event: Event): void => {
+      if (!(event.target as Element).closest('a')) return;
+      // An app would let its router have the click.
+      event.preventDefault();
+      (event.currentTarget as BareDialog).close();
+    };
+    return html`
+      <bare-button commandfor="navigation" command="--open">Menu</bare-button>
+      <bare-dialog id="navigation" @click=${follow} ${attributes(args)}>
+        <h2 slot="heading">Harbour Tales</h2>
+        <nav class="stack" aria-label="Pages">
+          ${['Map', 'Quests', 'Bag', 'Friends', 'Settings'].map(
+            (page) => html`<a href="#${page}" style="padding-block: 6px; color: inherit">${page}</a>`,
+          )}
+          <bare-button commandfor="navigation" command="--close">Close</bare-button>
+        </nav>
+      </bare-dialog>
+    `;
+  },
+};
+
+export const OpenDrawer: StoryObj = opened(Drawer, 'bare-dialog');

@@ -135,7 +135,7 @@ function expectSound(all, story) {
       expect(element.getAttribute(name), `${name} of <${element.localName}> after ${story}`).to.equal(value);
     }
   }
-  const open = connected.filter((element) => element.show && element.open);
+  const open = connected.filter((element) => element.show && element.open && !element.matches('bare-toast'));
   expect(
     layerStack().map(({ localName }) => localName),
     story,

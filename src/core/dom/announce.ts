@@ -10,14 +10,23 @@ const MESSAGE_LIFE = 7000;
 const visuallyHidden =
   'position:fixed;top:0;width:1px;height:1px;overflow:hidden;clip-path:inset(50%);white-space:nowrap';
 
-/** Speaks for an element through a polite live region, which exists only while there is something to say. */
+interface Manner {
+  /** Interrupts what is being said. */
+  assertive?: boolean;
+  /** Whether nothing would be heard just now. It then waits. */
+  isMuffled?: () => boolean;
+}
+
+/** Speaks for an element through a live region, which exists only while there is something to say. */
 export class Announcer implements ReactiveController {
   readonly #host: BareElement;
+  readonly #manner: Manner;
   readonly #waiting: string[] = [];
   #region?: HTMLElement;
   #timer?: ReturnType<typeof setTimeout>;
 
-  constructor(host: BareElement) {
+  constructor(host: BareElement, manner: Manner = {}) {
+    this.#manner = manner;
     this.#host = host;
     host.addController(this);
   }
@@ -39,12 +48,13 @@ export class Announcer implements ReactiveController {
     const page = this.#host.ownerDocument;
     // A modal dialog silences every live region outside it, and in Chromium so does a fullscreen element.
     const parent = topModal(page) ?? fullscreenElement(page) ?? page.body;
+    const isMuffled = this.#manner.isMuffled?.();
     if (this.#region?.parentNode !== parent) {
       this.#region?.remove();
       this.#region = parent.appendChild(page.createElement('div'));
-      this.#region.setAttribute('aria-live', 'polite');
+      this.#region.setAttribute('aria-live', this.#manner.assertive ? 'assertive' : 'polite');
       this.#region.style.cssText = visuallyHidden;
-    } else if (regionIsReady) {
+    } else if (regionIsReady && !isMuffled) {
       // What was said before is out of date, such as a step that is done by now.
       this.#region.replaceChildren();
       for (const text of this.#waiting.splice(0))
@@ -52,6 +62,6 @@ export class Announcer implements ReactiveController {
       this.#timer = setTimeout(() => this.hostDisconnected(), MESSAGE_LIFE);
       return;
     }
-    this.#timer = setTimeout(() => this.#speak(true), REGION_DELAY);
+    this.#timer = setTimeout(() => this.#speak(!isMuffled), REGION_DELAY);
   }
 }

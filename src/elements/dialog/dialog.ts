@@ -9,6 +9,7 @@ import { reasonFor, type Reason } from '../../core/input/reason.js';
 import { onClickOutside } from '../../layers/dismissal.js';
 import { OverlayElement } from '../../layers/overlay-element.js';
 import { Overlay, overlayStyles } from '../../layers/overlay.js';
+import { onSwipe } from '../../layers/swipe.js';
 import { closeOnSubmit } from './forms.js';
 import { loopTab } from './tab-loop.js';
 
@@ -21,7 +22,8 @@ import { loopTab } from './tab-loop.js';
  * @slot heading - The heading, which names it.
  * @csspart dialog - The native `<dialog>`. Its backdrop is `::part(dialog)::backdrop`.
  * @csspart heading - Around the heading.
- * @fires {Event} cancel - Escape, a click outside or `requestClose()` asks it to close. Cancel it to refuse.
+ * @cssprop --swipe - How far a finger has pushed a drawer toward its edge, in px. Read it on the `dialog` part.
+ * @fires {Event} cancel - Escape, a click outside, a swipe or `requestClose()` asks it to close. Cancel it to refuse.
  * @fires {Event} close - A task after `close()` or the user has closed it. It does not wait for the animation.
  */
 export class BareDialog extends OverlayElement {
@@ -38,6 +40,12 @@ export class BareDialog extends OverlayElement {
     overlayStyles,
     css`
       dialog { padding: 0; border: 0; background: none; color: inherit; }
+      .start, .end { height: auto; max-height: none; }
+      .top, .bottom { width: auto; max-width: none; }
+      .start { margin-inline-start: 0; }
+      .end { margin-inline-end: 0; }
+      .top { margin-top: 0; }
+      .bottom { margin-bottom: 0; }
       ::backdrop { background: none; }
       [hidden] { display: none !important; }
     `,
@@ -53,6 +61,9 @@ export class BareDialog extends OverlayElement {
   @attribute(flag) declare nonModal: boolean;
   /** Makes it an alert dialog, whose content is spoken as it opens. */
   @attribute(flag) declare alert: boolean;
+  /** Makes it a drawer at that edge, which a swipe toward the edge closes. */
+  @attribute(keyword('center', 'start', 'end', 'top', 'bottom')) declare placement:
+    'center' | 'start' | 'end' | 'top' | 'bottom';
   /** What the user may close it with: Escape, also a click outside, or neither. */
   declare closedby: 'closerequest' | 'any' | 'none';
   /** `closedby`, as a native dialog spells it. */
@@ -124,6 +135,11 @@ export class BareDialog extends OverlayElement {
     return all(
       this.nonModal ? undefined : loopTab(this[hook.overlay]),
       onClickOutside(this[hook.overlay], (reason) => this.closedby === 'any' && this.#cancel(reason)),
+      onSwipe(dialog, {
+        leadsTo: (edge) => edge === this.placement && this.closedby !== 'none',
+        paint: (css) => (dialog.style.cssText = css),
+        swiped: () => this.#cancel('pointer'),
+      }),
       closeOnSubmit(this, (reason, result) => this.#requestClose(reason, result)),
       listen(dialog, 'slotchange', () => this.#describe()),
     );
@@ -132,6 +148,7 @@ export class BareDialog extends OverlayElement {
   #describe(): void {
     const dialog = this[hook.overlay].panel;
     const heading = partOf(this, 'heading');
+    dialog.className = this.placement;
     dialog.role = this.alert ? 'alertdialog' : null;
     dialog.ariaLabel = this.label || this.ariaLabel;
     heading.hidden = (heading.firstChild as HTMLSlotElement).assignedNodes({ flatten: true }).length === 0;
