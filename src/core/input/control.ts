@@ -46,7 +46,7 @@ export class Control extends BareElement {
 
   static #onBlur(this: void, event: Event): void {
     const control = event.currentTarget as Control;
-    if (control.hasAttribute('tabindex') || control[hook.unfocusable]) return;
+    if (control.hasAttribute('tabindex') || control[hook.tabOrder] === null) return;
     // Chromium drops the focus as soon as a morph strips `tabindex`.
     queueMicrotask(() => {
       control[hook.refresh]();

@@ -67,7 +67,7 @@ export class Press extends Hover {
 
   override handleEvent(event: Event): void {
     if (event.type === 'click') this.#onClick(event as MouseEvent);
-    else if (event.type === 'pointerdown') this.#onPointerDown(event as PointerEvent);
+    else if (event.type === 'pointerdown') this.pointerDown(event as PointerEvent, this.host);
     else if (event.type === 'keydown') this.#onKeyDown(event as KeyboardEvent);
     else super.handleEvent(event);
   }
@@ -94,9 +94,10 @@ export class Press extends Hover {
     });
   }
 
-  #onPointerDown(down: PointerEvent): void {
+  /** @param target A focusable part that is pressed for the host, and would otherwise pass for a nested control. */
+  pointerDown(down: PointerEvent, target: Element): void {
     const { host } = this;
-    if (!isPrimaryPress(down) || host[hook.inoperable] || isFromNestedControl(down, host)) return;
+    if (!isPrimaryPress(down) || host[hook.inoperable] || isFromNestedControl(down, target)) return;
     this.#release?.();
     this.#interrupted = false;
     const drag = host[hook.pointerPressed]?.(down);

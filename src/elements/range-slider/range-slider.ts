@@ -1,3 +1,321 @@
-import { BareElement } from '../../core/element/element.js';
+import { byDefault } from '../../core/dom/events.js';
+import { clamp } from '../../core/dom/geometry.js';
+import { followTexts } from '../../core/dom/texts.js';
+import { isRightToLeft } from '../../core/dom/tree.js';
+import {
+  attribute,
+  flag,
+  keyword,
+  nonNegative,
+  number,
+  observe,
+  output,
+  positive,
+  read,
+  setAttribute,
+  text,
+} from '../../core/element/attributes.js';
+import * as hook from '../../core/element/hooks.js';
+import type { HostAttributes } from '../../core/element/host-attributes.js';
+import { asFunction } from '../../core/element/warn.js';
+import { FormControl } from '../../core/forms/form-control.js';
+import { ValueControl } from '../../core/forms/value-control.js';
+import { capturePointer, type Drag } from '../../core/input/drag.js';
+import { isReserved } from '../../core/input/keys.js';
+import type { Reason } from '../../core/input/reason.js';
+import { fractionOf, readStep, valueAt } from '../slider/range.js';
+import { dragged, fractionAt, moveByKey, moveByPointer, rangeOf, type Thumb } from '../slider/thumb.js';
+import { isFromScreenReader, unlessScrolling } from '../slider/touch.js';
+import { fitPair, limitsOf, readPair, type Pair, type Side } from './pair.js';
+import { rangeShadow, rangeStyles } from './shadow.js';
+import { rangeSliderTexts } from './texts.js';
 
-export class BareRangeSlider extends BareElement {}
+const sides = [0, 1] as const;
+
+const pointerFocus = { preventScroll: true, focusVisible: false } as FocusOptions;
+
+const asText = (value: unknown): string => (Array.isArray(value) ? value.join(' ') : `${value as string}`);
+
+/**
+ * Picks two numbers from a range, such as the lowest and the highest price.
+ *
+ * @tag bare-range-slider
+ * @slot track - Your own ticks and marks, inside that part.
+ * @slot thumb-start - Your own content for the lower handle, inside that part.
+ * @slot thumb-end - Your own content for the upper handle, inside that part.
+ * @csspart track - The length that the thumbs' centres travel.
+ * @csspart fill - The track between the thumbs.
+ * @csspart thumb - Both handles.
+ * @csspart thumb-start - The lower handle.
+ * @csspart thumb-end - The upper handle.
+ * @cssprop --start - The lower value's place in the range, from 0 to 1. Read it on any part.
+ * @cssprop --end - The upper value's place in the range, from 0 to 1. Read it on any part.
+ * @cssprop --fraction - On a thumb, its own place in the range.
+ * @fires {ValueChangeEvent<[number, number]>} valuechange - The user proposes a pair. Cancel it to refuse.
+ */
+export class BareRangeSlider extends ValueControl<[number, number] | null> {
+  static override [hook.shadow] = rangeShadow;
+  static override styles = rangeStyles;
+
+  static {
+    observe(this, flag, 'aria-invalid');
+  }
+
+  /** The lowest value, from which steps are counted. */
+  @attribute(number(0)) declare min: number;
+  /** The highest value. */
+  @attribute(number(100)) declare max: number;
+  /** The distance between allowed values, or `any`. */
+  @attribute(readStep) declare step: number | 'any';
+  /** What Page Up and Page Down move by. By default, a tenth of the range. */
+  @attribute(positive(null)) declare largeStep: number | null;
+  /** The least distance between the two values. */
+  @attribute(nonNegative(0)) declare minGap: number;
+  /** A vertical slider has `min` at the bottom. */
+  @attribute(keyword('horizontal', 'vertical')) declare orientation: 'horizontal' | 'vertical';
+  /** What a press on the track does to the nearer thumb: jump there, move one step toward it, or nothing until it drags. */
+  @attribute(keyword('snap', 'step', 'drag')) declare trackClick: 'snap' | 'step' | 'drag';
+  /** Names the lower thumb. By default, "Minimum". */
+  @attribute(text('')) declare startLabel: string;
+  /** Names the upper thumb. By default, "Maximum". */
+  @attribute(text('')) declare endLabel: string;
+  /** What is spoken in place of the number, on either thumb. */
+  @attribute(text('')) declare valueText: string;
+
+  /** A pointer is dragging a thumb. */
+  @output() declare readonly dragging: boolean;
+
+  #formatValue?: (value: number) => string;
+  #pair?: Pair;
+  #entry?: { key: string; data: FormData };
+
+  constructor() {
+    super();
+    followTexts(this);
+    this.addEventListener('keydown', BareRangeSlider.#onKeyDown, true);
+  }
+
+  /** The values in effect: in order, within the range, on a step and `min-gap` apart. By default, the whole range. */
+  @attribute(readPair)
+  get value(): [number, number] {
+    return (this.#pair = this[hook.inEffect](this[hook.askedValue]));
+  }
+
+  set value(value: readonly number[] | string | null | undefined) {
+    this[hook.formValue].isDirty = true;
+    setAttribute(this, 'value', value == null ? null : asText(value));
+  }
+
+  /** What a reset returns to: its value at the first render, unless set. */
+  get defaultValue(): [number, number] {
+    return [...(this[hook.formValue].resetValue ?? this[hook.inEffect](null))];
+  }
+
+  set defaultValue(value: readonly number[] | string | null | undefined) {
+    this[hook.formValue].resetValue = readPair(asText(value ?? ''), this, 'defaultValue');
+  }
+
+  /** Makes a thumb's spoken text from its value, where there is no `value-text`. */
+  get formatValue(): ((value: number) => string) | undefined {
+    return this.#formatValue;
+  }
+
+  set formatValue(format: ((value: number) => string) | undefined) {
+    this.#formatValue = asFunction(this, 'formatValue', format);
+    this[hook.refresh]();
+  }
+
+  override focus(options?: FocusOptions): void {
+    if (!this.shadowRoot?.activeElement) this.#handle(0)?.focus(options);
+  }
+
+  override blur(): void {
+    (this.shadowRoot?.activeElement as HTMLElement | null)?.blur();
+  }
+
+  get [hook.currentValue](): Pair | null {
+    return this.value;
+  }
+
+  set [hook.currentValue](value: Pair | null) {
+    this.value = value;
+  }
+
+  /** Null stands for no value, which is the whole of whatever the range is then. */
+  override get [hook.askedValue](): Pair | null {
+    return read(this, 'value', readPair);
+  }
+
+  // Proposals and resets compare values by identity, so an equal pair is the same array.
+  override [hook.inEffect](asked: Pair | null): Pair {
+    const pair = fitPair(rangeOf(this), this.minGap, asked);
+    return this.#pair?.join() === pair.join() ? this.#pair : pair;
+  }
+
+  override get [hook.tabOrder](): null {
+    return null;
+  }
+
+  protected override createRenderRoot(): HTMLElement | DocumentFragment {
+    const root = super.createRenderRoot();
+    for (const type of ['pointerdown', 'click']) root.addEventListener(type, BareRangeSlider.#onThumbInput);
+    this.addEventListener('mousedown', BareRangeSlider.#onMouseDown);
+    return root;
+  }
+
+  static #onThumbInput(this: void, event: Event): void {
+    const slider = (event.currentTarget as ShadowRoot).host as BareRangeSlider;
+    const side = slider.#sideOf(event);
+    if (side === undefined) return;
+    if (event.type !== 'click') slider[hook.press].pointerDown(event as PointerEvent, slider.#handle(side)!);
+    // A label around the slider would click it, and so focus the first thumb.
+    else if (slider.closest('label')) event.preventDefault();
+  }
+
+  // The browser would focus the thumb that is on top, or for the track, nothing.
+  static #onMouseDown(this: void, event: MouseEvent): void {
+    const slider = event.currentTarget as BareRangeSlider;
+    if (slider.pressed || slider.shadowRoot!.activeElement) event.preventDefault();
+  }
+
+  static #onKeyDown(this: void, event: KeyboardEvent): void {
+    const slider = event.currentTarget as BareRangeSlider;
+    const side = sides.find((one) => slider.#handle(one) === event.composedPath()[0]);
+    if (side === undefined || isReserved(event)) return;
+    byDefault(event, () => slider.#useKey(event, side) && event.preventDefault());
+  }
+
+  #useKey(event: KeyboardEvent, side: Side): boolean {
+    if (this[hook.inoperable]) return false;
+    if (event.key !== ' ')
+      return moveByKey(this, this.#thumb(side), event.key) || this[hook.keyPressed](event);
+    // A gamepad has no Tab, and its arrows along the track move the thumb.
+    if (!event.repeat) this.#handle(side ? 0 : 1)!.focus({ focusVisible: true } as FocusOptions);
+    return true;
+  }
+
+  override [hook.clicked](): () => void {
+    // The click of a label.
+    return () => this.focus();
+  }
+
+  override [hook.pointerPressed](down: PointerEvent): Drag | undefined {
+    if (!this.#handle(0) || isFromScreenReader(down)) return undefined;
+    // No selector sees a direction that comes from CSS.
+    for (const side of sides) this.#handle(side)!.classList.toggle('rtl', isRightToLeft(this));
+    const grabbed = this.#sideOf(down);
+    return unlessScrolling(this, down, this.orientation === 'vertical', () => this.#press(down, grabbed));
+  }
+
+  #press(down: PointerEvent, grabbed: Side | undefined): Drag | undefined {
+    const range = rangeOf(this);
+    const [start, end] = this.value;
+    const at = fractionAt(this, down);
+    const side = grabbed ?? (at > (fractionOf(range, start) + fractionOf(range, end)) / 2 ? 1 : 0);
+    const mode = grabbed === undefined ? this.trackClick : 'drag';
+    this.#handle(side)!.focus(pointerFocus);
+    if (this.readonly) return undefined;
+
+    const hits = this.shadowRoot!.elementsFromPoint?.(down.clientX, down.clientY) ?? [];
+    const isOnBoth = sides.every((one) => hits.includes(this.#handle(one)!));
+    const isTie = start === end && (mode === 'drag' || (mode === 'snap' && valueAt(range, at) === start));
+    return isOnBoth || isTie ? this.#pullApart(down, at) : moveByPointer(this, this.#thumb(side), down, mode);
+  }
+
+  /** Where a press is on both thumbs, it takes the one that can follow the pointer away from the other. */
+  #pullApart(down: PointerEvent, from: number): Drag {
+    let drag: Drag | undefined;
+    if (down.pointerType !== 'touch') capturePointer(this, down);
+    const choose = (event: PointerEvent): Drag | undefined => {
+      const range = rangeOf(this);
+      const moved = fractionAt(this, event) - from;
+      const side = moved > 0 ? 1 : 0;
+      const value = this.value[side];
+      if (!moved || valueAt(range, fractionOf(range, value) + moved) === value) return undefined;
+      this.#handle(side)!.focus(pointerFocus);
+      return moveByPointer(this, this.#thumb(side), down, 'drag');
+    };
+    return { move: (event) => (drag ??= choose(event))?.move(event), end: () => drag?.end() };
+  }
+
+  /** One thumb for the length of one action. It stops at the other, and proposes the pair. */
+  #thumb(side: Side): Thumb {
+    const pair = (): Pair => this.value;
+    let proposed: number | undefined;
+    const propose = (wanted: number, reason: Reason, final = true): boolean => {
+      const value = clamp(wanted, ...limitsOf(rangeOf(this), this.minGap, pair(), side));
+      const endsDrag = final && proposed !== undefined;
+      if (!endsDrag && value === (proposed ?? pair()[side])) return false;
+      proposed = value;
+      return this[hook.formValue].propose(
+        this[hook.inEffect](pair().with(side, value) as Pair),
+        reason,
+        final,
+      );
+    };
+    return {
+      get value() {
+        return pair()[side];
+      },
+      [hook.formValue]: { propose },
+    };
+  }
+
+  get #track(): HTMLElement | undefined {
+    return this.renderRoot?.firstChild as HTMLElement | undefined;
+  }
+
+  #handle(side: Side): HTMLElement | undefined {
+    return this.#track?.children[2 + side] as HTMLElement | undefined;
+  }
+
+  #sideOf(event: Event): Side | undefined {
+    return sides.find((side) => event.composedPath().includes(this.#handle(side)!));
+  }
+
+  override [hook.derive](out: HostAttributes): void {
+    out.write('role', 'group');
+    // Past `ValueControl`, whose `aria-readonly` belongs on the thumbs.
+    FormControl.prototype[hook.derive].call(this, out);
+    out.write('dragging', dragged.has(this));
+    const pair = this.value;
+    this[hook.formValue].setEntry(this.#entriesFor(pair), pair);
+    this[hook.validate]('', this.#handle(0));
+    if (this.#track) for (const side of sides) this.#show(pair, side);
+  }
+
+  #entriesFor(pair: Pair): FormData {
+    const key = `${pair.join()} ${this.name}`;
+    if (this.#entry?.key !== key) {
+      this.#entry = { key, data: new FormData() };
+      // A list of entries ignores the element's name.
+      if (this.name) for (const value of pair) this.#entry.data.append(this.name, `${value}`);
+    }
+    return this.#entry.data;
+  }
+
+  #show(pair: Pair, side: Side): void {
+    const range = rangeOf(this);
+    const value = pair[side];
+    const [lowest, highest] = limitsOf(range, this.minGap, pair, side);
+    const handle = this.#handle(side)!;
+    const attributes = {
+      tabindex: this[hook.unfocusable] ? null : 0,
+      'aria-label': side
+        ? this.endLabel || rangeSliderTexts.rangeEnd
+        : this.startLabel || rangeSliderTexts.rangeStart,
+      'aria-orientation': this.orientation,
+      'aria-valuemin': lowest,
+      'aria-valuemax': highest,
+      'aria-valuenow': value,
+      'aria-valuetext': this.valueText || this.#formatValue?.(value),
+      'aria-disabled': this[hook.inoperable] || null,
+      'aria-readonly': this.readonly || null,
+      'aria-invalid': this.getAttribute('aria-invalid'),
+    };
+    for (const [name, wanted] of Object.entries(attributes))
+      if (handle.getAttribute(name) !== (wanted == null ? null : `${wanted}`))
+        setAttribute(handle, name, wanted);
+    this.#track!.style.setProperty(side ? '--end' : '--start', `${fractionOf(range, value)}`);
+  }
+}

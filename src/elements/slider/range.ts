@@ -1,4 +1,5 @@
 import { clamp } from '../../core/dom/geometry.js';
+import { positive, type Reader } from '../../core/element/attributes.js';
 
 export interface NumberRange {
   min: number;
@@ -8,26 +9,32 @@ export interface NumberRange {
   step: number | null;
 }
 
+const readPositive = /* @__PURE__ */ positive(1);
+
+export const readStep: Reader<number | 'any'> = (text, ...rest) =>
+  text?.trim().toLowerCase() === 'any' ? 'any' : readPositive(text, ...rest);
+
 /** How many decimal places a number has as people write it: 1e-7 has 7. */
-function decimalPlaces(value: number): number {
+export function decimalPlaces(value: number): number {
   if (Number.isInteger(value)) return 0;
-  const [digits = '', exponent = '0'] = String(value).split('e');
-  return (digits.split('.')[1]?.length ?? 0) - Number(exponent);
+  const [digits, exponent = 0] = `${value}`.split('e');
+  return (digits!.split('.')[1]?.length ?? 0) - Number(exponent);
 }
 
 /** Drops the last bits, where binary arithmetic errs: 0.1 + 0.2 becomes 0.3. */
-const tidy = (value: number): number => (Number.isInteger(value) ? value : Number(value.toPrecision(15)));
+export const tidy = (value: number): number =>
+  Number.isInteger(value) ? value : Number(value.toPrecision(15));
 
 /** Rounds the result of a sum to the decimal places of its terms. */
-function roundLike(value: number, a: number, b: number): number {
+export function roundLike(value: number, a: number, b: number): number {
   const places = Math.max(decimalPlaces(a), decimalPlaces(b));
-  return places ? Number(value.toFixed(Math.min(places, 100))) + 0 : value + 0;
+  return (places ? Number(value.toFixed(Math.min(places, 100))) : value) + 0;
 }
 
 /** The allowed value nearest to the given one. A tie goes up, as in HTML. */
 export function snap({ min, max, step }: NumberRange, value: number): number {
   const within = clamp(value, min, max);
-  if (step === null) return within;
+  if (!step) return within;
   const stepsTo = (end: number): number => tidy(roundLike(end - min, end, min) / step);
   const steps = Math.min(Math.round(stepsTo(within)), Math.floor(stepsTo(max)));
   // A step too fine to count in is no constraint.
@@ -35,7 +42,7 @@ export function snap({ min, max, step }: NumberRange, value: number): number {
 }
 
 // Halved first, so that the span of the widest range is still finite.
-const halfSpan = ({ min, max }: NumberRange): number => max / 2 - min / 2;
+export const halfSpan = ({ min, max }: NumberRange): number => max / 2 - min / 2;
 
 /** The allowed value at a fraction of the way from `min` to `max`. */
 export function valueAt(range: NumberRange, fraction: number): number {
@@ -49,9 +56,6 @@ export function fractionOf(range: NumberRange, value: number): number {
 
 /** What an arrow key moves by: a hundredth of the range where any value is allowed. */
 export const smallStep = (range: NumberRange): number => range.step ?? tidy(halfSpan(range) / 50);
-
-/** What Page Up moves by, unless the app says: a tenth of the range. */
-export const largeStep = (range: NumberRange): number => tidy(halfSpan(range) / 5);
 
 /** The allowed value that is some amount away, and at least one step away. */
 export function moveBy(range: NumberRange, value: number, amount: number): number {

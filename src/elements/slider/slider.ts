@@ -1,5 +1,4 @@
 import { css } from '@lit/reactive-element';
-import { fractionsWithin, type Point } from '../../core/dom/geometry.js';
 import { isRightToLeft } from '../../core/dom/tree.js';
 import {
   attribute,
@@ -15,12 +14,12 @@ import * as hook from '../../core/element/hooks.js';
 import type { HostAttributes } from '../../core/element/host-attributes.js';
 import type { ShadowNode } from '../../core/element/shadow.js';
 import { ValueControl } from '../../core/forms/value-control.js';
-import { capturePointer, type Drag } from '../../core/input/drag.js';
-import { fractionOf, largeStep, moveBy, smallStep, snap, valueAt, type NumberRange } from './range.js';
+import type { Drag } from '../../core/input/drag.js';
+import { fractionOf, moveBy, readStep, smallStep, snap, valueAt } from './range.js';
+import { dragged, moveByKey, moveByPointer, rangeOf } from './thumb.js';
 import { isFromScreenReader, unlessScrolling } from './touch.js';
 
 const readValue = number(null);
-const readStep = positive(1);
 
 /**
  * Picks a number from a range.
@@ -46,8 +45,8 @@ export class BareSlider extends ValueControl<number> {
   ];
 
   static override styles = css`
-    :host { display: inline-flex; align-items: center; justify-content: center; width: 8em; height: 1.5em; }
-    :host { touch-action: pan-y pinch-zoom; -webkit-user-select: none; user-select: none; }
+    :host { display: inline-flex; align-items: center; justify-content: center; width: 8em; height: 1.5em;
+      touch-action: pan-y pinch-zoom; -webkit-user-select: none; user-select: none; }
     :host([aria-orientation=vertical]) { width: 1.5em; height: 8em; touch-action: pan-x pinch-zoom; }
     [part=track] { position: relative; width: 100%; height: 100%; }
     ::slotted([slot=track]) { position: absolute; inset-block: 0; }
@@ -63,8 +62,7 @@ export class BareSlider extends ValueControl<number> {
   /** The highest value. */
   @attribute(number(100)) declare max: number;
   /** The distance between allowed values, or `any`. */
-  @attribute((text, ...rest) => (text?.trim().toLowerCase() === 'any' ? 'any' : readStep(text, ...rest)))
-  declare step: number | 'any';
+  @attribute(readStep) declare step: number | 'any';
   /** What Page Up and Page Down move by. By default, a tenth of the range. */
   @attribute(positive(null)) declare largeStep: number | null;
   /** A vertical slider has `min` at the bottom. */
@@ -77,7 +75,6 @@ export class BareSlider extends ValueControl<number> {
   /** A pointer is dragging it. */
   @output() declare readonly dragging: boolean;
 
-  #dragging = false;
   #formatValue?: (value: number) => string;
 
   /** The value in effect: what was asked for, within the range and on a step. By default, the middle. */
@@ -110,9 +107,8 @@ export class BareSlider extends ValueControl<number> {
 
   /** What a reset returns to: its value at the first render, unless set. */
   get defaultValue(): number {
-    return isNaN(this[hook.formValue].resetValue)
-      ? this[hook.inEffect](NaN)
-      : this[hook.formValue].resetValue;
+    const value = this[hook.formValue].resetValue;
+    return isNaN(value) ? this[hook.inEffect](value) : value;
   }
 
   set defaultValue(value: number) {
@@ -131,7 +127,7 @@ export class BareSlider extends ValueControl<number> {
 
   /** Raises the value by a number of steps. It fires no event. */
   stepUp(steps = 1): void {
-    const range = this.#range;
+    const range = rangeOf(this);
     this.value = moveBy(range, this.value, smallStep(range) * (Math.trunc(steps) || 0));
   }
 
@@ -153,35 +149,12 @@ export class BareSlider extends ValueControl<number> {
     return read(this, 'value', readValue) ?? NaN;
   }
 
-  override [hook.inEffect](asked: number, range = this.#range): number {
+  override [hook.inEffect](asked: number, range = rangeOf(this)): number {
     return isNaN(asked) ? valueAt(range, 0.5) : snap(range, asked);
   }
 
-  get #range(): NumberRange {
-    const { min, max, step } = this;
-    return { min, max: Math.max(min, max), step: step === 'any' ? null : step };
-  }
-
   override [hook.keyPressed](event: KeyboardEvent): boolean {
-    const range = this.#range;
-    const step = smallStep(range);
-    const page = this.largeStep ?? largeStep(range);
-    const right = this.orientation === 'horizontal' && isRightToLeft(this) ? -step : step;
-    const amounts: Record<string, number> = {
-      ArrowUp: step,
-      ArrowDown: -step,
-      ArrowRight: right,
-      ArrowLeft: -right,
-      PageUp: page,
-      PageDown: -page,
-      End: Infinity,
-      Home: -Infinity,
-    };
-    const amount = amounts[event.key];
-    if (amount === undefined) return super[hook.keyPressed](event);
-    const value = moveBy(range, this.value, amount);
-    if (!this.readonly && value !== this.value) this[hook.formValue].propose(value, 'keyboard');
-    return true;
+    return moveByKey(this, this, event.key) || super[hook.keyPressed](event);
   }
 
   override [hook.pointerPressed](down: PointerEvent): Drag | undefined {
@@ -190,25 +163,11 @@ export class BareSlider extends ValueControl<number> {
     const mode = down.composedPath().includes(thumb) ? 'drag' : this.trackClick;
     // No selector sees a direction that comes from CSS.
     thumb.classList.toggle('rtl', isRightToLeft(this));
-    return unlessScrolling(this, down, this.orientation === 'vertical', () => this.#press(down, mode));
-  }
-
-  #press(down: PointerEvent, mode: BareSlider['trackClick']): Drag | undefined {
-    const range = this.#range;
-    const offset = this.#fractionAt(down) - fractionOf(range, this.value);
-    // A touch that drags gives no focus by itself. A mouse does, and without the focus ring.
-    if (down.pointerType !== 'mouse') this.focus({ preventScroll: true });
-
-    if (mode === 'step') {
-      const value = moveBy(range, this.value, Math.sign(offset) * smallStep(range));
-      if (value !== this.value) this[hook.formValue].propose(value, 'pointer');
-      return undefined;
-    }
-    if (down.pointerType !== 'touch') capturePointer(this, down);
-    // Dragging keeps the distance at which the thumb was grabbed, so that it does not jump.
-    const drag = this.#startDrag(mode === 'drag' ? offset : 0);
-    if (mode === 'snap') drag.move(down);
-    return drag;
+    return unlessScrolling(this, down, this.orientation === 'vertical', () => {
+      // A touch that drags gives no focus by itself. A mouse does, and without the focus ring.
+      if (down.pointerType !== 'mouse') this.focus({ preventScroll: true });
+      return moveByPointer(this, this, down, mode);
+    });
   }
 
   get #track(): HTMLElement | undefined {
@@ -218,40 +177,16 @@ export class BareSlider extends ValueControl<number> {
   override [hook.derive](out: HostAttributes): void {
     out.write('role', 'slider');
     super[hook.derive](out);
-    const range = this.#range;
+    const range = rangeOf(this);
     const value = this[hook.inEffect](this[hook.askedValue], range);
     out.write('aria-orientation', this.orientation);
     out.write('aria-valuemin', range.min);
     out.write('aria-valuemax', range.max);
     out.write('aria-valuenow', value);
     out.write('aria-valuetext', this.valueText || this.#formatValue?.(value));
-    out.write('dragging', this.#dragging);
+    out.write('dragging', dragged.has(this));
     this[hook.formValue].setEntry(`${value}`, value);
     this[hook.validate]();
     this.#track?.style.setProperty('--fraction', `${fractionOf(range, value)}`);
-  }
-
-  #fractionAt(point: Point): number {
-    const [x, y] = fractionsWithin(this.#track!, point);
-    if (this.orientation === 'vertical') return 1 - y;
-    return isRightToLeft(this) ? 1 - x : x;
-  }
-
-  #startDrag(grabOffset: number): Drag {
-    let proposed: number | undefined;
-    this.#dragging = true;
-    return {
-      move: (event) => {
-        const value = valueAt(this.#range, this.#fractionAt(event) - grabOffset);
-        if (this.readonly || value === (proposed ?? this.value)) return;
-        proposed = value;
-        this[hook.formValue].propose(value, 'pointer', false);
-      },
-      end: () => {
-        this.#dragging = false;
-        this[hook.refresh]();
-        if (proposed !== undefined) this[hook.formValue].propose(proposed, 'pointer');
-      },
-    };
   }
 }
