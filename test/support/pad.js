@@ -2,10 +2,11 @@
  * Puts a simulated gamepad, by default with the standard layout, in place of the browser's list, as `window.pad`.
  * It stands alone, so that Playwright can run it in a page.
  */
-export function simulatePad({ mapping = 'standard' } = {}) {
-  const indexes = { A: 0, B: 1, up: 12, down: 13, left: 14, right: 15 };
+export function simulatePad({ mapping = 'standard', id = 'Simulated pad' } = {}) {
+  const indexes = { A: 0, B: 1, X: 2, up: 12, down: 13, left: 14, right: 15 };
   const state = {
     connected: false,
+    id,
     mapping,
     axes: [0, 0, 0, 0],
     buttons: Array.from({ length: 17 }, () => ({ pressed: false })),

@@ -1,0 +1,66 @@
+import type { Meta, StoryObj } from '@storybook/web-components-vite';
+import { html } from 'lit';
+import type { BareKeyBinding, ValueChangeEvent } from '../../src/classes.js';
+import '../../src/elements/button/button.define.js';
+import '../../src/elements/key-binding/key-binding.define.js';
+import '../../src/elements/spatial-nav/spatial-nav.define.js';
+import { attributes, documented } from '../support/element.js';
+
+export default { title: 'Games/Key binding', ...documented('bare-key-binding') } satisfies Meta;
+
+export const Basic: StoryObj = {
+  args: { value: 'Space' },
+  render: (args) => html`<label class="line">Jump <bare-key-binding ${attributes(args)}></bare-key-binding></label>`,
+};
+
+const actions = [
+  ['Jump', 'Space', 'Pad0'],
+  ['Attack', 'Mouse0', 'Pad7'],
+  ['Use', 'KeyE', 'Pad2'],
+  ['Sprint', 'ShiftLeft', 'Pad10'],
+  ['Map', 'KeyM', 'Pad8'],
+] as const;
+
+/** Gives the action that had the input the one that this action is leaving. */
+function swap({ target, currentTarget, detail }: ValueChangeEvent<string | null>): void {
+  for (const other of (currentTarget as HTMLFormElement).querySelectorAll<BareKeyBinding>('bare-key-binding'))
+    if (other !== target && other.value === detail.value) other.value = detail.previous;
+}
+
+/** Choose an input that is taken, and the two actions swap. The arrow keys and a gamepad work too. */
+export const ControlsScreen: StoryObj = {
+  render: () => html`
+    <bare-spatial-nav gamepad>
+      <form class="stack" aria-label="Controls" @valuechange=${swap}>
+        <table style="border-spacing: 12px 8px">
+          <tr>
+            <th scope="col" style="text-align: start">Action</th>
+            <th scope="col">Keyboard</th>
+            <th scope="col">Gamepad</th>
+          </tr>
+          ${actions.map(
+            ([action, key, button]) => html`
+              <tr>
+                <th scope="row" style="text-align: start; font-weight: inherit">${action}</th>
+                <td><bare-key-binding aria-label="${action}, keyboard" name="${action}-key" accept="keyboard mouse" value=${key}></bare-key-binding></td>
+                <td><bare-key-binding aria-label="${action}, gamepad" name="${action}-pad" accept="gamepad" value=${button}></bare-key-binding></td>
+              </tr>
+            `,
+          )}
+        </table>
+        <bare-button type="reset">Restore defaults</bare-button>
+      </form>
+    </bare-spatial-nav>
+  `,
+};
+
+/** Left to themselves, two with one input are in `conflict`, and their form is invalid. */
+export const Conflict: StoryObj = {
+  render: () => html`
+    <form class="line" aria-label="Controls">
+      <label>Use <bare-key-binding name="use" value="KeyE"></bare-key-binding></label>
+      <label>Eat <bare-key-binding name="eat" value="KeyE"></bare-key-binding></label>
+      <label>Wave <bare-key-binding name="wave"></bare-key-binding></label>
+    </form>
+  `,
+};
