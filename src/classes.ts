@@ -57,7 +57,12 @@ export { BareRangeSlider } from './elements/range-slider/range-slider.js';
 export { BareKeyBinding } from './elements/key-binding/key-binding.js';
 export { BarePrompt } from './elements/prompt/prompt.js';
 export { BareOptionStepper } from './elements/option-stepper/option-stepper.js';
-export { BareInventory } from './elements/inventory/inventory.js';
+export {
+  BareInventory,
+  type MoveDetail,
+  type MoveEnd,
+  type MoveEvent,
+} from './elements/inventory/inventory.js';
 
 export type { ValuesChangeDetail, ValuesChangeEvent } from './core/collections/chosen-values.js';
 export * from './input/index.js';

@@ -3,7 +3,10 @@ import type { Collection } from './collection.js';
 import type { Selectable } from './selection.js';
 
 /** Warns of an item whose value another has. It waits for the host's update, since a render may be swapping them. */
-export function warnOfDuplicates<T extends Selectable>(items: Collection<T>): void {
+export function warnOfDuplicates<T extends Selectable>(
+  items: Collection<T>,
+  isExempt?: (item: T) => boolean,
+): void {
   const holders = new Map<string, T>();
   const held = new Map<T, string>();
   const changed = new Set<T>();
@@ -19,6 +22,7 @@ export function warnOfDuplicates<T extends Selectable>(items: Collection<T>): vo
   items.host.addController({
     hostUpdated() {
       for (const item of changed) {
+        if (isExempt?.(item)) continue;
         const { value } = item;
         if (holders.has(value)) {
           warn(item, 'value', `another in its ${items.host.localName} has this value`);

@@ -3,7 +3,8 @@ import { closestWhere, isElement, renderedChildren } from './tree.js';
 /** Trims and collapses white space as HTML does, which leaves a no-break space alone. */
 export const tidyText = (text: string): string => text.replace(/[ \t\n\f\r]+/g, ' ').replace(/^ | $/g, '');
 
-const unread = '[aria-hidden=true], [popover], script, style';
+// A preview is an option's own content, while that is dragged.
+const unread = '[aria-hidden=true], [popover]:not([part=preview]), script, style';
 
 /** The text that is rendered in an element, without icons, popups and what `skips` names. */
 export function renderedText(element: Element, skips?: (element: Element) => unknown): string {

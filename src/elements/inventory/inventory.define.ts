@@ -1,9 +1,10 @@
 import { define } from '../../core/element/define.js';
+import { BareOption } from '../select/option.define.js';
 import { BareInventory } from './inventory.js';
 
 define('bare-inventory', BareInventory);
 
-export { BareInventory };
+export { BareInventory, BareOption };
 
 declare global {
   interface HTMLElementTagNameMap {

@@ -32,6 +32,7 @@ interface Decorating {
  *
  * @tag bare-option
  * @slot - What the list shows.
+ * @csspart preview - In an inventory, its content while that is dragged.
  */
 export class BareOption extends Choice {
   static override styles = css`:host { display: block; }`;

@@ -2,5 +2,6 @@
 
 import './specs/elements.js';
 import './specs/forms.js';
+import './specs/inventory.js';
 import './specs/layers.js';
 import './specs/platform.js';
