@@ -29,6 +29,9 @@ export const Basic: StoryObj = {
 
 export const Open: StoryObj = opened({ ...Basic, args: { value: 'sword' } }, 'bare-select');
 
+/** Choosing toggles an option, and the list stays open. */
+export const Multiple: StoryObj = { ...Basic, args: { multiple: true, values: '["axe","bow"]' } };
+
 /** The app holds the value. Here, "Surprise me" turns into a real choice. */
 export const Controlled: StoryObj = {
   render: () => {

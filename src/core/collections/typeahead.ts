@@ -1,4 +1,4 @@
-import { languageOf } from '../dom/text.js';
+import { languageOf, tidyText } from '../dom/text.js';
 import { isReserved } from '../input/keys.js';
 import { itemText } from './collection.js';
 
@@ -12,6 +12,14 @@ function prefixTest(language: string | undefined): (text: string, prefix: string
   return (text, prefix) => collator.compare(text.slice(0, prefix.length), prefix) === 0;
 }
 
+/** `itemText()`, with a short cut for an item that shows nothing but its own text. A key may test thousands. */
+function quickText(item: Element): string {
+  const root = item.shadowRoot;
+  const only = root?.firstChild as HTMLSlotElement | null | undefined;
+  const isPlain = only?.localName === 'slot' && !only.name && !only.nextSibling && !item.firstElementChild;
+  return (isPlain && !item.hasAttribute('label') && tidyText(item.textContent)) || itemText(item);
+}
+
 /** Finds an item of a list by the first letters of its text, as they are typed. */
 export class Typeahead<T extends Element> {
   readonly #container: Element;
@@ -19,7 +27,7 @@ export class Typeahead<T extends Element> {
   #typed: string[] = [];
   #typedAt = 0;
 
-  constructor(container: Element, textOf: (item: T) => string = itemText) {
+  constructor(container: Element, textOf: (item: T) => string = quickText) {
     this.#container = container;
     this.#textOf = textOf;
   }
@@ -51,10 +59,11 @@ export class Typeahead<T extends Element> {
     // Swedish sorts Ö apart from O. Where no word starts with O, someone who types that still means Ö.
     for (const language of new Set([languageOf(this.#container), 'en'])) {
       const startsWith = prefixTest(language);
-      const search = (start: number, prefix: string): T | undefined =>
-        [...items.slice(start), ...items.slice(0, start)].find(
-          (item) => startsWith(plain(this.#textOf(item)), plain(prefix)) && usable(item),
-        );
+      const search = (start: number, word: string): T | undefined => {
+        const prefix = plain(word);
+        const matches = (item: T): boolean => startsWith(plain(this.#textOf(item)), prefix) && usable(item);
+        return items.slice(start).find(matches) ?? items.slice(0, start).find(matches);
+      };
       // One letter, or the same one again, goes on to the next item that starts with it.
       const repeats = typed.every((letter) => startsWith(letter, key));
       const found =

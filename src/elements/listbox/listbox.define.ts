@@ -3,6 +3,7 @@ import { BareListbox } from './listbox.js';
 
 define('bare-listbox', BareListbox);
 
+export { BareOption } from '../select/option.define.js';
 export { BareListbox };
 
 declare global {

@@ -19,6 +19,9 @@ import { BareOption, defaultOption, type OptionOwner } from './option.js';
 import { listOptions, optionAt, type OptionsList } from './options-list.js';
 import { selectShadow, selectStyles } from './shadow.js';
 
+/** For the themes. With `:has()` they would search every option, at each key. */
+const HAS_INDICATOR = 'data-bare-indicator';
+
 /**
  * A choice of one option, or of several, from a list that drops down. It takes the commands `--open`, `--close` and `--toggle`.
  *
@@ -43,7 +46,15 @@ export class BareSelect extends ChoiceControl<BareOption> implements OptionOwner
   static override styles = selectStyles;
 
   static {
-    observe(this, 'output', 'aria-activedescendant', 'aria-controls', 'aria-expanded', 'aria-haspopup');
+    observe(
+      this,
+      'output',
+      'aria-activedescendant',
+      'aria-controls',
+      'aria-expanded',
+      'aria-haspopup',
+      HAS_INDICATOR,
+    );
   }
 
   /** Shown while nothing is chosen. Without one, the first option is chosen to begin with, as in HTML. */
@@ -67,6 +78,7 @@ export class BareSelect extends ChoiceControl<BareOption> implements OptionOwner
   readonly #first = new FirstOption(this.#options, this.#value);
   readonly #default = new DefaultOption(this, this.#options, this.#value);
   readonly #dropdown = new Dropdown(this, this.#options, this.#value);
+  #hasIndicator = false;
 
   readonly [hook.collection] = this.#options;
   readonly [hook.selection] = this.#value;
@@ -217,6 +229,7 @@ export class BareSelect extends ChoiceControl<BareOption> implements OptionOwner
     out.write('role', 'combobox');
     super[hook.derive](out);
     out.write('aria-required', this.required);
+    out.write(HAS_INDICATOR, this.#hasIndicator);
     this[hook.validate](this.required && this.#isMissing ? missingOption() : '');
     this.#dropdown.derive(out);
   }
@@ -227,9 +240,17 @@ export class BareSelect extends ChoiceControl<BareOption> implements OptionOwner
     const shown = partOf(this, 'value') as HTMLSlotElement;
     const text = chosen ? this.#choiceText : this.placeholder;
     if (shown.textContent !== text) shown.textContent = text;
-    if (isFirst) shown.addEventListener('slotchange', () => this.#fitValueSlot());
-    if (isFirst || shown.name !== 'value') this.#fitValueSlot();
+    if (isFirst) shown.parentNode!.addEventListener('slotchange', () => this.#fitSlots());
+    if (isFirst) this.#fitSlots();
+    else if (shown.name !== 'value') this.#fitValueSlot();
     shown.part.toggle('placeholder', !chosen);
+  }
+
+  #fitSlots(): void {
+    this.#fitValueSlot();
+    if (this.#hasIndicator === Boolean(this.querySelector(':scope > [slot=indicator]'))) return;
+    this.#hasIndicator = !this.#hasIndicator;
+    this[hook.refresh]();
   }
 
   /** Takes the value slot out of use while it gets only a wrapper's empty slot, which would hide the text. */

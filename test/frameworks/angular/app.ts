@@ -1,6 +1,6 @@
 import { Component, CUSTOM_ELEMENTS_SCHEMA, signal } from '@angular/core';
 import { FormControl, FormsModule, ReactiveFormsModule } from '@angular/forms';
-import type { OpenChangeEvent, ValueChangeEvent } from 'bare-elements';
+import type { OpenChangeEvent, ValueChangeEvent, ValuesChangeEvent } from 'bare-elements';
 import { ToggleAccessor } from './toggle-accessor';
 
 @Component({
@@ -28,6 +28,16 @@ import { ToggleAccessor } from './toggle-accessor';
           }
         </bare-select>
       </label>
+      <bare-select aria-label="Perks" name="perk" multiple [values]="perks()" (valuechange)="pick($any($event))">
+        <bare-option value="aim">Aim</bare-option>
+        <bare-option value="dash">Dash</bare-option>
+        <bare-option value="luck">Luck</bare-option>
+      </bare-select>
+      <bare-listbox aria-label="Loadout" name="loadout" multiple controlled [values]="perks()" (valuechange)="pick($any($event))">
+        <bare-option value="aim">Aim</bare-option>
+        <bare-option value="dash">Dash</bare-option>
+        <bare-option value="luck">Luck</bare-option>
+      </bare-listbox>
       <bare-checkbox name="terms" required>Terms</bare-checkbox>
       <bare-button (click)="preset()">Preset</bare-button>
       <bare-button [interaction-disabled]="music()" (click)="open.set(true)">Quit</bare-button>
@@ -37,6 +47,7 @@ import { ToggleAccessor } from './toggle-accessor';
         <bare-button (click)="open.set(false)">Stay</bare-button>
       </bare-dialog>
       <p id="state">{{ volume() }} {{ music() }} {{ mode.value }} {{ open() }}</p>
+      <p id="perks">{{ perks().join(' ') }}</p>
       <p id="saved">{{ saved() }}</p>
     </form>
   `,
@@ -46,6 +57,7 @@ export class App {
   music = signal(false);
   mode = new FormControl('easy');
   modes = signal(['easy', 'hard']);
+  perks = signal<string[]>([]);
   open = signal(false);
   saved = signal('');
 
@@ -53,6 +65,10 @@ export class App {
 
   limit(event: ValueChangeEvent<number>) {
     this.volume.set(Math.min(event.detail.value, 80));
+  }
+
+  pick(event: ValuesChangeEvent) {
+    this.perks.set(event.detail.values ?? []);
   }
 
   follow(event: OpenChangeEvent) {

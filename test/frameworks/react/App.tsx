@@ -6,6 +6,7 @@ export function App() {
   const [music, setMusic] = useState(false);
   const [mode, setMode] = useState<string | null>('easy');
   const [modes, setModes] = useState(['easy', 'hard']);
+  const [perks, setPerks] = useState<string[]>([]);
   const [open, setOpen] = useState(false);
   const [saved, setSaved] = useState('');
 
@@ -56,6 +57,30 @@ export function App() {
           ))}
         </bare-select>
       </label>
+      <bare-select
+        aria-label="Perks"
+        name="perk"
+        multiple
+        controlled
+        values={perks}
+        onvaluechange={(event) => setPerks(event.detail.values ?? [])}
+      >
+        <bare-option value="aim">Aim</bare-option>
+        <bare-option value="dash">Dash</bare-option>
+        <bare-option value="luck">Luck</bare-option>
+      </bare-select>
+      <bare-listbox
+        aria-label="Loadout"
+        name="loadout"
+        multiple
+        controlled
+        values={perks}
+        onvaluechange={(event) => setPerks(event.detail.values ?? [])}
+      >
+        <bare-option value="aim">Aim</bare-option>
+        <bare-option value="dash">Dash</bare-option>
+        <bare-option value="luck">Luck</bare-option>
+      </bare-listbox>
       <bare-checkbox name="terms" required>
         Terms
       </bare-checkbox>
@@ -69,6 +94,7 @@ export function App() {
         <bare-button onClick={() => setOpen(false)}>Stay</bare-button>
       </bare-dialog>
       <p id="state">{`${volume} ${music} ${mode} ${open}`}</p>
+      <p id="perks">{perks.join(' ')}</p>
       <p id="saved">{saved}</p>
     </form>
   );

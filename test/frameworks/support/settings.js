@@ -43,6 +43,25 @@ export function itRunsTheSettings(start) {
     assert.equal(await byRole(page, 'slider', 'Volume').getAttribute('aria-valuenow'), '10');
   });
 
+  it('binds one list to a multiple select and a listbox', async (test) => {
+    const page = await start(test);
+    const perksAre = (text) => page.locator('#perks').getByText(text, { exact: true }).waitFor();
+    const select = byRole(page, 'combobox', 'Perks');
+    const listbox = byRole(page, 'listbox', 'Loadout');
+    await select.click();
+    await byRole(select, 'option', 'Luck').click();
+    await perksAre('luck');
+    await page.keyboard.press('Escape');
+    await byRole(listbox, 'option', 'Luck', { selected: true }).waitFor();
+
+    // The app sets a fresh array between the two clicks.
+    await byRole(listbox, 'option', 'Aim').click();
+    await perksAre('aim luck');
+    await byRole(listbox, 'option', 'Luck').click({ modifiers: ['Shift'] });
+    await perksAre('aim dash luck');
+    await page.locator('[part=value]', { hasText: 'Aim, Dash, and Luck' }).waitFor();
+  });
+
   it('takes false for a hyphenated flag', async (test) => {
     const page = await start(test);
     for (const disabled of [false, true, false]) {

@@ -3,6 +3,7 @@
   let music = $state(false);
   let mode = $state<string | null>('easy');
   let modes = $state(['easy', 'hard']);
+  let perks = $state<string[]>([]);
   let open = $state(false);
   let saved = $state('');
 
@@ -41,6 +42,16 @@
       {/each}
     </bare-select>
   </label>
+  <bare-select aria-label="Perks" name="perk" multiple values={perks} onvaluechange={(event) => (perks = event.detail.values ?? [])}>
+    <bare-option value="aim">Aim</bare-option>
+    <bare-option value="dash">Dash</bare-option>
+    <bare-option value="luck">Luck</bare-option>
+  </bare-select>
+  <bare-listbox aria-label="Loadout" name="loadout" multiple controlled values={perks} onvaluechange={(event) => (perks = event.detail.values ?? [])}>
+    <bare-option value="aim">Aim</bare-option>
+    <bare-option value="dash">Dash</bare-option>
+    <bare-option value="luck">Luck</bare-option>
+  </bare-listbox>
   <bare-checkbox name="terms" required>Terms</bare-checkbox>
   <bare-button onclick={preset}>Preset</bare-button>
   <bare-button interaction-disabled={music} onclick={() => (open = true)}>Quit</bare-button>
@@ -50,5 +61,6 @@
     <bare-button onclick={() => (open = false)}>Stay</bare-button>
   </bare-dialog>
   <p id="state">{volume} {music} {mode} {open}</p>
+  <p id="perks">{perks.join(' ')}</p>
   <p id="saved">{saved}</p>
 </form>

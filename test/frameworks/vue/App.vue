@@ -5,6 +5,7 @@ const volume = ref(30);
 const music = ref(false);
 const mode = ref<string | null>('easy');
 const modes = ref(['easy', 'hard']);
+const perks = ref<string[]>([]);
 const open = ref(false);
 const saved = ref('');
 
@@ -39,6 +40,29 @@ function save(event: Event) {
         <bare-option v-for="name in modes" :key="name" :value="name">{{ name }}</bare-option>
       </bare-select>
     </label>
+    <bare-select
+      aria-label="Perks"
+      name="perk"
+      multiple
+      :values="perks"
+      @valuechange="perks = $event.detail.values ?? []"
+    >
+      <bare-option value="aim">Aim</bare-option>
+      <bare-option value="dash">Dash</bare-option>
+      <bare-option value="luck">Luck</bare-option>
+    </bare-select>
+    <bare-listbox
+      aria-label="Loadout"
+      name="loadout"
+      multiple
+      controlled
+      :values="perks"
+      @valuechange="perks = $event.detail.values ?? []"
+    >
+      <bare-option value="aim">Aim</bare-option>
+      <bare-option value="dash">Dash</bare-option>
+      <bare-option value="luck">Luck</bare-option>
+    </bare-listbox>
     <bare-checkbox name="terms" required>Terms</bare-checkbox>
     <bare-button @click="preset">Preset</bare-button>
     <bare-button :interaction-disabled="music" @click="open = true">Quit</bare-button>
@@ -48,6 +72,7 @@ function save(event: Event) {
       <bare-button @click="open = false">Stay</bare-button>
     </bare-dialog>
     <p id="state">{{ volume }} {{ music }} {{ mode }} {{ open }}</p>
+    <p id="perks">{{ perks.join(' ') }}</p>
     <p id="saved">{{ saved }}</p>
   </form>
 </template>
