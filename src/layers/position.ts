@@ -55,7 +55,7 @@ const boxOf = (anchor: Element): Element =>
   (getComputedStyle(anchor).display === 'contents' && descendantsWhere(anchor, hasBox).next().value) ||
   anchor;
 
-function edgesOf(panel: Element): SideObject {
+export function edgesOf(panel: Element): SideObject {
   const style = getComputedStyle(panel);
   const edge = (side: Side): number =>
     EDGE + (parseFloat(style.getPropertyValue(`scroll-margin-${side}`)) || 0);
@@ -63,7 +63,7 @@ function edgesOf(panel: Element): SideObject {
 }
 
 /** With no room on either side it goes below. Over its anchor, it would take a click that was meant for that. */
-function fittingPlacement(
+export function fittingPlacement(
   anchor: VirtualElement,
   panel: HTMLElement,
   { placement, offset }: Positioning,

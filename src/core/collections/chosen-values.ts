@@ -246,7 +246,8 @@ export class ChosenValues<T extends Selectable> extends ChosenValue<T> implement
     const { chosenItem } = this;
     const chosen = this.takesSeveral ? [...this.chosen] : chosenItem ? [chosenItem] : [];
     const takesAbsent = this.#rules.keepsAbsent || this.itemList.members.size === 0;
-    const values = [...((takesAbsent && this.#asked) || []), ...chosen.map(({ value }) => value)];
+    const present = new Set(chosen.map(({ value }) => value));
+    const values = [...(this.#asked?.filter((value) => takesAbsent || present.has(value)) ?? []), ...present];
     return this.takesSeveral ? this.#inOrder(values) : values.slice(-1);
   }
 

@@ -104,7 +104,7 @@ export class FormControl extends Control {
 const missingMessages: Record<string, string> = {};
 
 /** The browser's own words for a required control without a value, in the user's language. */
-export const missingMessage = (type: 'checkbox' | 'radio'): string =>
+export const missingMessage = (type: 'checkbox' | 'radio' | 'text'): string =>
   (missingMessages[type] ??= Object.assign(document.createElement('input'), {
     required: true,
     name: type,

@@ -47,6 +47,7 @@ export class InnerInput implements ReactiveController {
   #observer?: MutationObserver;
   #attributes?: LentAttributes;
   #name: Loans = {};
+  #isWriting = false;
   #unbind?: Cleanup;
   /** Set while the input has the focus. */
   #stopWatchingDevice?: Cleanup;
@@ -99,7 +100,9 @@ export class InnerInput implements ReactiveController {
   show(text: string): void {
     const { element } = this;
     if (!element || this.isEdited || this.isComposing || element.value === text) return;
+    this.#isWriting = true;
     element.value = text;
+    this.#isWriting = false;
     // A field around it has to know.
     emit(element, 'bare-write');
   }
@@ -173,7 +176,11 @@ export class InnerInput implements ReactiveController {
     this.#stopWatchingDevice?.();
     // A move may have given it to another host already.
     if (this.element && hosts.get(this.element) === host) this.#attributes!.lend({});
-    this.isEdited = this.isComposing = false;
+    this.isComposing = false;
+    // The user may have begun before the script arrived.
+    this.isEdited = Boolean(
+      input && hasFocus(input) && input.value !== input.defaultValue && !hosts.has(input),
+    );
     inputs.set(host, input);
     if (input) hosts.set(input, host);
     this.#attributes = input && new LentAttributes(input);
@@ -193,6 +200,8 @@ export class InnerInput implements ReactiveController {
   }
 
   #onInput(event: InputEvent, input: HTMLInputElement): void {
+    // Firefox ends a composition with this event when a script writes over it.
+    if (this.#isWriting) return event.stopPropagation();
     this.isEdited = true;
     this.#behaviour.edited(event);
     this.#host[hook.refresh]();
@@ -219,7 +228,7 @@ export class InnerInput implements ReactiveController {
     this.isComposing = false;
     this.#behaviour.left(this.#device);
     // Form libraries learn from this that the control has been touched.
-    this.#host.dispatchEvent(new FocusEvent('blur', { relatedTarget }));
+    if (relatedTarget !== this.#host) this.#host.dispatchEvent(new FocusEvent('blur', { relatedTarget }));
   }
 }
 

@@ -3,6 +3,7 @@ import { BareCombobox } from './combobox.js';
 
 define('bare-combobox', BareCombobox);
 
+export { BareOption } from '../select/option.define.js';
 export { BareCombobox };
 
 declare global {

@@ -35,7 +35,10 @@ interface Decorating {
  * @csspart preview - In an inventory, its content while that is dragged.
  */
 export class BareOption extends Choice {
-  static override styles = css`:host { display: block; }`;
+  static override styles = css`
+    :host { display: block; }
+    :host([data-bare-filtered]) { display: none !important; }
+  `;
 
   static {
     observe(this, 'output', 'aria-selected');

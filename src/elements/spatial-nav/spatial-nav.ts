@@ -135,6 +135,8 @@ export class BareSpatialNav extends BareElement {
       event.preventDefault();
       go();
     } else if (from!.matches(event.isTrusted ? 'select' : 'input, select, textarea, :read-write')) {
+      // The input of an open combobox answers made-up keys too.
+      if (from!.ariaExpanded === 'true') return;
       // A native control ignores a made-up key, and systems differ in what a real one does to a select.
       asLastResort(event, () => (stepNative(from!, direction) ? event.preventDefault() : go()));
     }
