@@ -43,7 +43,7 @@ const decoratorsPlugin = {
   },
 };
 
-const isPublic = ({ name, privacy = 'public', static: isStatic }) =>
+const isPublic = ({ name = '', privacy = 'public', static: isStatic }) =>
   privacy === 'public' && !isStatic && /^\w+$/.test(name) && !name.endsWith('Callback');
 
 export function writeManifest() {
