@@ -74,3 +74,4 @@ export { layerStack } from './layers/stack.js';
 export * from './quest/index.js';
 export { createStore, type Store } from './store/index.js';
 export { compileStyles, parseAngle, parseColor, parseLength, parseRect, type Rect } from './styles/index.js';
+export { setTexts, type Texts } from './texts/index.js';

@@ -69,6 +69,7 @@ describe('the packed package', () => {
       '/bundle',
       '/quest',
       '/store',
+      '/texts',
       ...elementEntries.map((name) => `/${name}`),
     ];
     const counts = inNode(

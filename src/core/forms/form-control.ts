@@ -4,6 +4,7 @@ import * as hook from '../element/hooks.js';
 import type { HostAttributes } from '../element/host-attributes.js';
 import { Control } from '../input/control.js';
 import { Labelling, labellingAttributes } from './labels.js';
+import { givenMissingMessage } from './texts.js';
 
 /** A control that belongs to a form, with HTML's constraint validation. */
 export class FormControl extends Control {
@@ -103,8 +104,9 @@ export class FormControl extends Control {
 
 const missingMessages: Record<string, string> = {};
 
-/** The browser's own words for a required control without a value, in the user's language. */
+/** The app's words for a required control without a value, or else the browser's, in the user's language. */
 export const missingMessage = (type: 'checkbox' | 'radio' | 'text'): string =>
+  givenMissingMessage(type) ||
   (missingMessages[type] ??= Object.assign(document.createElement('input'), {
     required: true,
     name: type,

@@ -3,6 +3,7 @@ import { all, listen, type Cleanup } from '../../core/dom/events.js';
 import { deepActiveElement } from '../../core/dom/focus.js';
 import { listenShared } from '../../core/dom/shared-listeners.js';
 import { hasContent } from '../../core/dom/text.js';
+import { followTexts } from '../../core/dom/texts.js';
 import { closestWhere, contains, rootOf } from '../../core/dom/tree.js';
 import { output } from '../../core/element/attributes.js';
 import { BareElement } from '../../core/element/element.js';
@@ -73,6 +74,12 @@ export class BareField extends BareElement {
   #lastEdit?: Event;
   readonly #timers = new Set<ReturnType<typeof setTimeout>>();
   #stop?: Cleanup;
+
+  constructor() {
+    super();
+    // It shows the control's validation message.
+    followTexts(this);
+  }
 
   override connectedCallback(): void {
     // In a clone, the state tells who wrote the copied `aria-invalid`.

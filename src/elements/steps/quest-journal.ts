@@ -1,12 +1,14 @@
 import { css } from '@lit/reactive-element';
 import { html, nothing, type TemplateResult } from 'lit/html.js';
 import type { Cleanup } from '../../core/dom/events.js';
+import { followTexts } from '../../core/dom/texts.js';
 import { attribute, flag, positive, text } from '../../core/element/attributes.js';
 import { effect } from '../../core/element/effect.js';
 import * as hook from '../../core/element/hooks.js';
 import { TemplatedElement } from '../../core/element/templated.js';
 import type { CurrentStep, Quest, QuestLog } from '../../quest/index.js';
-import { asLog, fill } from './shared.js';
+import { asLog, countText } from './shared.js';
+import { stepTexts } from './texts.js';
 
 /**
  * Lists the active quests of a log, with their steps in the order of play, and the completed ones.
@@ -39,6 +41,11 @@ export class BareQuestJournal extends TemplatedElement {
   #log: QuestLog | null = null;
   #stopWatching?: Cleanup;
 
+  constructor() {
+    super();
+    followTexts(this);
+  }
+
   /** The quests to list. */
   get log(): QuestLog | null {
     return this.#log;
@@ -66,7 +73,9 @@ export class BareQuestJournal extends TemplatedElement {
   protected override render(): TemplateResult {
     const { active = [], completed = [] } = this.#log ?? {};
     if (active.length + completed.length === 0) return html`<slot name="empty"></slot>`;
-    return html`${this.#section('active', this.activeText, active)}${this.#section('completed', this.completedText, completed)}`;
+    const activeText = this.getAttribute('active-text') ?? stepTexts.questsActive;
+    const completedText = this.getAttribute('completed-text') ?? stepTexts.questsCompleted;
+    return html`${this.#section('active', activeText, active)}${this.#section('completed', completedText, completed)}`;
   }
 
   #watch(): void {
@@ -97,7 +106,7 @@ export class BareQuestJournal extends TemplatedElement {
       const kind = index < reached ? 'done' : index > reached ? 'upcoming' : 'current';
       const counter =
         kind === 'current' && count > 1
-          ? html` <span part="count">${fill(this.countText, { progress, count })}</span>`
+          ? html` <span part="count">${countText(this, progress, count)}</span>`
           : nothing;
       return html`<li part="step step-${kind}" aria-current=${kind === 'current' ? 'step' : nothing}>${step.description}${counter}</li>`;
     });

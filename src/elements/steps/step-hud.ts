@@ -2,6 +2,7 @@ import { html, nothing, type TemplateResult } from 'lit/html.js';
 import { Collection } from '../../core/collections/collection.js';
 import { Announcer } from '../../core/dom/announce.js';
 import { all, emit, type Cleanup } from '../../core/dom/events.js';
+import { followTexts } from '../../core/dom/texts.js';
 import {
   attribute,
   flag,
@@ -24,8 +25,9 @@ import { MarkupSteps } from './markup-steps.js';
 import { otherPlacements, Panel, panelStyles } from './panel.js';
 import { QuestSteps } from './quest-steps.js';
 import type { Sequence, SequenceListener, Step } from './sequence.js';
-import { asLog, fill } from './shared.js';
+import { asLog, countText, doneText } from './shared.js';
 import { BareStep, presentStep, wordsOf } from './step.js';
+import { stepTexts } from './texts.js';
 import { reasonOf, Triggers } from './triggers.js';
 
 /** `value` is the name of the step now shown, and `quest` the id of its quest, if it has one. */
@@ -109,6 +111,11 @@ export class BareStepHud extends TemplatedElement {
   #spoken?: { key: string; tenths: number };
   #shown?: Step;
 
+  constructor() {
+    super();
+    followTexts(this);
+  }
+
   /** The current step's name, or null when finished. The attribute names the step to begin with. */
   @attribute()
   get value(): string | null {
@@ -189,8 +196,10 @@ export class BareStepHud extends TemplatedElement {
 
   protected override render(): TemplateResult {
     const { element, text, icon, count = 1, progress = 0, on } = this.#shown ?? {};
+    const label = this.getAttribute('label') ?? stepTexts.stepLabel;
+    const acknowledge = this.getAttribute('acknowledge-text') ?? stepTexts.stepAcknowledge;
     const picture = icon && /[./:]/.test(icon) ? html`<img src=${icon} alt="">` : icon;
-    return html`<div part="panel" popover="manual" role="region" aria-label=${this.label} class=${this.placement.replace('-', ' ')}><div part="icon" aria-hidden="true" ?hidden=${!icon}>${picture}</div><div part="text">${text}<slot ?hidden=${!element}></slot></div><div part="count" ?hidden=${count < 2}>${count < 2 ? nothing : fill(this.countText, { progress, count })}</div><button part="acknowledge" ?hidden=${Boolean(on)} aria-disabled=${this.#done ? 'true' : nothing} @click=${(event: Event) => this.#acknowledge(reasonOf(event))}>${this.acknowledgeText}</button></div>`;
+    return html`<div part="panel" popover="manual" role="region" aria-label=${label} class=${this.placement.replace('-', ' ')}><div part="icon" aria-hidden="true" ?hidden=${!icon}>${picture}</div><div part="text">${text}<slot ?hidden=${!element}></slot></div><div part="count" ?hidden=${count < 2}>${count < 2 ? nothing : countText(this, progress, count)}</div><button part="acknowledge" ?hidden=${Boolean(on)} aria-disabled=${this.#done ? 'true' : nothing} @click=${(event: Event) => this.#acknowledge(reasonOf(event))}>${acknowledge}</button></div>`;
   }
 
   override [hook.afterUpdate](): void {
@@ -230,7 +239,7 @@ export class BareStepHud extends TemplatedElement {
       this.#pause = setTimeout(() => this.#endPause(), this.advanceDelay);
     }
     if (this.#panel.concealed) return;
-    this.#announcer.say(fill(this.doneText, { step: spokenText(step) }));
+    this.#announcer.say(doneText(this, spokenText(step)));
     // A framework may set the property to a boolean.
     const sound = this.getAttribute('chime')?.trim() ?? 'false';
     if (sound !== 'false') void chime(this, sound === 'true' ? '' : sound);
@@ -294,7 +303,7 @@ export class BareStepHud extends TemplatedElement {
     if (!isNew && now.tenths === this.#spoken?.tenths) return;
     const text = spokenText(step);
     if (!text) return;
-    this.#announcer.say(isNew ? text : fill(this.countText, { progress, count }));
+    this.#announcer.say(isNew ? text : countText(this, progress, count));
     this.#spoken = now;
   }
 }

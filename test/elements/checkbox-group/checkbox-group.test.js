@@ -1,5 +1,5 @@
 import { Idiomorph } from 'idiomorph';
-import { replaceTexts } from '../../../src/core/dom/texts.ts';
+import { setTexts } from '../../../src/texts/index.ts';
 import '../../../src/index.ts';
 import { describeAria } from '../../conformance/suites/index.js';
 import {
@@ -42,13 +42,23 @@ describe('bare-checkbox-group', () => {
   });
 
   it('owns the events and the form data', async () => {
-    const { form, a } = await setUp(`values='["c"]'`, box('a', 'name="own"') + box('b') + box('c', 'name="own"'));
+    const { form, a } = await setUp(
+      `values='["c"]'`,
+      box('a', 'name="own"') + box('b') + box('c', 'name="own"'),
+    );
     const events = record(form, 'valuechange input change', ({ type, target }) => `${type} ${target.id}`);
     const details = record(form, 'valuechange', ({ detail }) => detail);
     await click(a);
     expect(events).to.deep.equal(['valuechange group', 'input group', 'change group']);
     expect(details).to.deep.equal([
-      { value: 'a', previous: 'c', values: ['a', 'c'], previousValues: ['c'], reason: 'pointer', final: true },
+      {
+        value: 'a',
+        previous: 'c',
+        values: ['a', 'c'],
+        previousValues: ['c'],
+        reason: 'pointer',
+        final: true,
+      },
     ]);
     expect(entries(form)).to.deep.equal(['n=a', 'n=c']);
   });
@@ -110,10 +120,16 @@ describe('bare-checkbox-group', () => {
   });
 
   it('disables its checkboxes along with it', async () => {
-    const { form, fieldset, group, all, a } = await setUp(`values='["a"]'`, allBox + box('a') + box('b', 'disabled'));
+    const { form, fieldset, group, all, a } = await setUp(
+      `values='["a"]'`,
+      allBox + box('a') + box('b', 'disabled'),
+    );
     for (const holder of [group, fieldset]) {
       holder.disabled = true;
-      expect([all, a].map((one) => one.matches('[aria-disabled=true]:not([tabindex])'))).to.deep.equal([true, true]);
+      expect([all, a].map((one) => one.matches('[aria-disabled=true]:not([tabindex])'))).to.deep.equal([
+        true,
+        true,
+      ]);
       await settled();
       expect([entries(form), state(all)]).to.deep.equal([[], 'true']);
       holder.disabled = false;
@@ -159,7 +175,11 @@ describe('bare-checkbox-group', () => {
       morphStyle: 'innerHTML',
     });
     await settled();
-    expect([entries(form), state(a), state(form.querySelector('[all]'))]).to.deep.equal([['n=a'], 'true', 'mixed']);
+    expect([entries(form), state(a), state(form.querySelector('[all]'))]).to.deep.equal([
+      ['n=a'],
+      'true',
+      'mixed',
+    ]);
   });
 
   it('hands the focus to a neighbour when the focused checkbox goes', async () => {
@@ -189,7 +209,8 @@ describe('bare-checkbox-group', () => {
 
   describe('with `all`', () => {
     it('checks and clears the enabled ones in one proposal, and is mixed in between', async () => {
-      const content = allBox + box('a') + box('b') + box('c', 'disabled checked') + box('d', 'interaction-disabled');
+      const content =
+        allBox + box('a') + box('b') + box('c', 'disabled checked') + box('d', 'interaction-disabled');
       const { group, all, a } = await setUp('', content);
       const proposals = record(group, 'valuechange', ({ detail }) => detail.values.join(''));
       const states = [state(all)];
@@ -234,7 +255,10 @@ describe('bare-checkbox-group', () => {
       const judge = (changes) => [...problems(Object.assign(group, changes)), group.validationMessage];
       expect(judge({})).to.deep.equal(['valueMissing', 'Select at least one option.']);
       expect(judge({ values: ['a'] })).to.deep.equal(['']);
-      expect(judge({ values: ['a', 'b'] })).to.deep.equal(['rangeOverflow', 'Select no more than one option.']);
+      expect(judge({ values: ['a', 'b'] })).to.deep.equal([
+        'rangeOverflow',
+        'Select no more than one option.',
+      ]);
       expect(judge({ max: null, min: 3 })).to.deep.equal(['rangeUnderflow', 'Select at least 3 options.']);
       group.setCustomValidity('No');
       expect(judge({})).to.deep.equal(['rangeUnderflow', 'customError', 'No']);
@@ -245,10 +269,10 @@ describe('bare-checkbox-group', () => {
 
     it('speaks in the words that the app gives', async () => {
       const { group } = await setUp('min="2"');
-      replaceTexts({ tooFewChecked: (min) => `Mindestens ${min}` });
+      setTexts({ tooFewChecked: (min) => `Mindestens ${min}` });
       await settled();
       const message = group.validationMessage;
-      replaceTexts({ tooFewChecked: undefined });
+      setTexts({ tooFewChecked: undefined });
       expect(message).to.equal('Mindestens 2');
     });
 
@@ -257,7 +281,9 @@ describe('bare-checkbox-group', () => {
       expect([group.checkValidity(), takeWarnings().length]).to.deep.equal([true, 3]);
       Object.assign(group, { min: 2, max: 1 });
       await settled();
-      expect(takeWarnings()).to.deep.equal(['<bare-checkbox-group min="2">: it is above max, so no choice is valid.']);
+      expect(takeWarnings()).to.deep.equal([
+        '<bare-checkbox-group min="2">: it is above max, so no choice is valid.',
+      ]);
     });
   });
 });

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { replaceTexts } from '../../../src/core/dom/texts.ts';
+import { setTexts } from '../../../src/texts/index.ts';
 import { foldFor } from '../../../src/elements/combobox/fold.ts';
 import {
   accessibleNodes,
@@ -276,9 +276,9 @@ describe('bare-combobox', () => {
       expect(await spokenUpTo('3 results')).to.deep.equal(['3 results']);
       await type('l');
       await spokenUpTo('1 result');
-      replaceTexts({ comboboxResults: (count) => `${count} Treffer` });
+      setTexts({ comboboxResults: (count) => `${count} Treffer` });
       await type('x');
-      await spokenUpTo('0 Treffer').finally(() => replaceTexts({ comboboxResults: undefined }));
+      await spokenUpTo('0 Treffer').finally(() => setTexts({ comboboxResults: undefined }));
     });
 
     it('finds, reaches and shows an option among thousands', async () => {

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import '../../../src/index.ts';
-import { replaceTexts } from '../../../src/core/dom/texts.ts';
+import { setTexts } from '../../../src/texts/index.ts';
 import {
   accessibleNodes,
   attach,
@@ -145,9 +145,9 @@ describe('bare-disclosure', () => {
   it('says "Details" without a summary, in the words that the app gives', async () => {
     const { a } = await mount('<bare-disclosure id="a">Text</bare-disclosure>');
     expect(trigger(a).textContent).to.equal('Details');
-    replaceTexts({ disclosureSummary: 'Mehr' });
+    setTexts({ disclosureSummary: 'Mehr' });
     await settled();
-    replaceTexts({ disclosureSummary: undefined });
+    setTexts({ disclosureSummary: undefined });
     expect(trigger(a).textContent).to.equal('Mehr');
   });
 

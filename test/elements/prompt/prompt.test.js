@@ -1,9 +1,23 @@
-import { replaceTexts } from '../../../src/core/dom/texts.ts';
+import { setTexts } from '../../../src/texts/index.ts';
 import '../../../src/index.ts';
-import { accessibleNodes, devtools, drag, expect, expectAxeClean, itWithDevtools, mount, nextFrame, part, press, takeWarnings, until } from '../../support/index.js';
+import {
+  accessibleNodes,
+  devtools,
+  drag,
+  expect,
+  expectAxeClean,
+  itWithDevtools,
+  mount,
+  nextFrame,
+  part,
+  press,
+  takeWarnings,
+  until,
+} from '../../support/index.js';
 import { simulatePad } from '../../support/pad.js';
 
-const markup = (attributes = 'keyboard="KeyE" gamepad="Pad0"') => `<bare-prompt id="prompt" ${attributes}></bare-prompt>`;
+const markup = (attributes = 'keyboard="KeyE" gamepad="Pad0"') =>
+  `<bare-prompt id="prompt" ${attributes}></bare-prompt>`;
 const shown = (prompt) => part(prompt, 'glyph').textContent;
 const stateOf = (prompt) => `${prompt.device} ${prompt.pad} ${shown(prompt)}`;
 
@@ -20,7 +34,8 @@ async function readsInThreeFrames(pad) {
   return pad.reads - before;
 }
 
-const tellLayout = (keyboard) => Object.defineProperty(navigator, 'keyboard', { configurable: true, value: keyboard });
+const tellLayout = (keyboard) =>
+  Object.defineProperty(navigator, 'keyboard', { configurable: true, value: keyboard });
 
 describe('bare-prompt', () => {
   beforeEach(() => tellLayout(undefined));
@@ -95,7 +110,19 @@ describe('bare-prompt', () => {
 
   it('names keys and buttons', async () => {
     const { prompt } = await setUp();
-    const names = { Digit1: '1', Slash: '/', ControlLeft: 'Left Ctrl', PageUp: 'Page Up', NumpadAdd: 'Num +', Numpad7: 'Num 7', F10: 'F10', ArrowLeft: '←', Mouse2: 'Right click', Mouse3: 'Mouse 4', Pad20: 'Button 20' };
+    const names = {
+      Digit1: '1',
+      Slash: '/',
+      ControlLeft: 'Left Ctrl',
+      PageUp: 'Page Up',
+      NumpadAdd: 'Num +',
+      Numpad7: 'Num 7',
+      F10: 'F10',
+      ArrowLeft: '←',
+      Mouse2: 'Right click',
+      Mouse3: 'Mouse 4',
+      Pad20: 'Button 20',
+    };
     for (const [keyboard, label] of Object.entries(names))
       expect(shown(Object.assign(prompt, { keyboard }))).to.equal(label);
   });
@@ -105,30 +132,52 @@ describe('bare-prompt', () => {
     const { root, prompt } = await setUp('', markup('keyboard="KeyQ"'));
     expect(shown(prompt)).to.equal('Q');
     root.remove();
-    tellLayout({ getLayoutMap: async () => new Map([['KeyQ', 'a'], ['Minus', 'ß']]) });
+    tellLayout({
+      getLayoutMap: async () =>
+        new Map([
+          ['KeyQ', 'a'],
+          ['Minus', 'ß'],
+        ]),
+    });
     document.body.append(root);
     await until(() => shown(prompt) === 'A');
     expect(shown(Object.assign(prompt, { keyboard: 'Minus' }))).to.equal('ß');
   });
 
-  itWithDevtools('learns the layout from real keys without modifiers, where the browser does not tell', async () => {
-    const { prompt } = await setUp('', markup('keyboard="Semicolon"'));
-    for (const [key, modifiers, label] of [['%', 8, ';'], ['m', 0, 'M']]) {
-      for (const type of ['keyDown', 'keyUp']) await devtools('Input.dispatchKeyEvent', { type, code: 'Semicolon', key, modifiers });
-      expect(shown(prompt)).to.equal(label);
-    }
-  });
+  itWithDevtools(
+    'learns the layout from real keys without modifiers, where the browser does not tell',
+    async () => {
+      const { prompt } = await setUp('', markup('keyboard="Semicolon"'));
+      for (const [key, modifiers, label] of [
+        ['%', 8, ';'],
+        ['m', 0, 'M'],
+      ]) {
+        for (const type of ['keyDown', 'keyUp'])
+          await devtools('Input.dispatchKeyEvent', { type, code: 'Semicolon', key, modifiers });
+        expect(shown(prompt)).to.equal(label);
+      }
+    },
+  );
 
   itWithDevtools('is spoken by name, once', async () => {
-    const { root } = await setUp('', ['keyboard="ArrowUp"', 'keyboard="KeyE"', 'gamepad="Pad4"'].map((one) => `<button><bare-prompt ${one}></bare-prompt> Go</button>`).join(''));
-    expect((await accessibleNodes('button')).map(({ name }) => name)).to.deep.equal(['Up arrow Go', 'E Go', 'Left bumper Go']);
+    const { root } = await setUp(
+      '',
+      ['keyboard="ArrowUp"', 'keyboard="KeyE"', 'gamepad="Pad4"']
+        .map((one) => `<button><bare-prompt ${one}></bare-prompt> Go</button>`)
+        .join(''),
+    );
+    expect((await accessibleNodes('button')).map(({ name }) => name)).to.deep.equal([
+      'Up arrow Go',
+      'E Go',
+      'Left bumper Go',
+    ]);
     await expectAxeClean(root);
   });
 
   it("takes the app's words", async () => {
     const { prompt } = await setUp('', markup('keyboard="Escape"'));
-    replaceTexts({ inputLabel: (english, name) => (name === 'Escape' ? 'Échap' : english) });
+    setTexts({ inputLabel: (english, name) => (name === 'Escape' ? 'Échap' : english) });
     await until(() => prompt.shadowRoot.textContent === 'Échap');
-    replaceTexts({ inputLabel: undefined });
+    setTexts({ inputLabel: undefined });
   });
 });

@@ -3,19 +3,44 @@ import '../../../src/elements/binding/scope.define.ts';
 import { fitPair, limitsOf } from '../../../src/elements/range-slider/pair.ts';
 import '../../../src/elements/range-slider/range-slider.define.ts';
 import '../../../src/elements/spatial-nav/spatial-nav.define.ts';
-import { replaceTexts } from '../../../src/core/dom/texts.ts';
+import { setTexts } from '../../../src/texts/index.ts';
 import { createStore } from '../../../src/store/index.ts';
 import { describeControl } from '../../conformance/suites/index.js';
 import {
-  accessibleNodes, attach, click, drag, entries, expect, expectFocus, hover, itWithDevtools, itWithTouch, mount, mouseDown, mouseUp, outside,
-  part, pointIn, press, record, settled, takeWarnings, tap, touchEnd, touchMove, touchStart, until, useTheme,
+  accessibleNodes,
+  attach,
+  click,
+  drag,
+  entries,
+  expect,
+  expectFocus,
+  hover,
+  itWithDevtools,
+  itWithTouch,
+  mount,
+  mouseDown,
+  mouseUp,
+  outside,
+  part,
+  pointIn,
+  press,
+  record,
+  settled,
+  takeWarnings,
+  tap,
+  touchEnd,
+  touchMove,
+  touchStart,
+  until,
+  useTheme,
 } from '../../support/index.js';
 import { simulatePad } from '../../support/pad.js';
 
 describeControl({
   tag: 'bare-range-slider',
   role: 'group',
-  markup: (attributes = '') => `<bare-range-slider id="control" value="20 80" ${attributes}></bare-range-slider>`,
+  markup: (attributes = '') =>
+    `<bare-range-slider id="control" value="20 80" ${attributes}></bare-range-slider>`,
   focus: (slider) => part(slider, 'thumb-start'),
   drags: true,
   except: { 'is one tab stop, also while interaction-disabled': 'each thumb is one' },
@@ -31,7 +56,11 @@ describe('bare-range-slider', () => {
         <bare-range-slider id="slider" name="price" style="${size}: 220px" ${attributes}></bare-range-slider>
       </form>`);
     const { slider } = page;
-    const proposals = record(slider, 'valuechange', ({ detail }) => `${detail.value}${detail.final ? ' final' : ''}`);
+    const proposals = record(
+      slider,
+      'valuechange',
+      ({ detail }) => `${detail.value}${detail.final ? ' final' : ''}`,
+    );
     const at = (fraction) => pointIn(part(slider, 'track'), fraction);
     return { ...page, proposals, at, start: part(slider, 'thumb-start'), end: part(slider, 'thumb-end') };
   }
@@ -68,19 +97,26 @@ describe('bare-range-slider', () => {
   it('never lets any moves cross the thumbs, close the gap or leave the steps', () => {
     const whole = fc.integer({ min: -50, max: 150 });
     const moves = fc.array(fc.tuple(fc.constantFrom(0, 1), whole));
-    const property = fc.property(fc.integer({ min: 1, max: 9 }), fc.nat(40), whole, whole, moves, (step, gap, a, b, moves) => {
-      const range = { min: 0, max: 1, step: step / 100 };
-      let pair = fitPair(range, gap / 100, [a / 100, b / 100]);
-      for (const [side, to] of moves) {
-        const [low, high] = limitsOf(range, gap / 100, pair, side);
-        const next = fitPair(range, gap / 100, pair.with(side, Math.max(low, Math.min(high, to / 100))));
-        expect(next[1 - side]).to.equal(pair[1 - side]);
-        pair = next;
-        const [start, end] = pair.map((value) => Math.round(value * 100));
-        expect([start / 100, end / 100, start % step, end % step]).to.deep.equal([...pair, 0, 0]);
-        expect(end - start).to.be.at.least(gap);
-      }
-    });
+    const property = fc.property(
+      fc.integer({ min: 1, max: 9 }),
+      fc.nat(40),
+      whole,
+      whole,
+      moves,
+      (step, gap, a, b, moves) => {
+        const range = { min: 0, max: 1, step: step / 100 };
+        let pair = fitPair(range, gap / 100, [a / 100, b / 100]);
+        for (const [side, to] of moves) {
+          const [low, high] = limitsOf(range, gap / 100, pair, side);
+          const next = fitPair(range, gap / 100, pair.with(side, Math.max(low, Math.min(high, to / 100))));
+          expect(next[1 - side]).to.equal(pair[1 - side]);
+          pair = next;
+          const [start, end] = pair.map((value) => Math.round(value * 100));
+          expect([start / 100, end / 100, start % step, end % step]).to.deep.equal([...pair, 0, 0]);
+          expect(end - start).to.be.at.least(gap);
+        }
+      },
+    );
     fc.assert(property, { seed: 1, numRuns: 300 });
   });
 
@@ -92,7 +128,9 @@ describe('bare-range-slider', () => {
     await press('ArrowRight', 'PageUp', 'End', 'ArrowUp', 'Tab');
     expectFocus(end);
     await press('ArrowLeft', 'End', 'Home');
-    expect(proposals).to.deep.equal(['21,80', '31,80', '70,80', '70,100', '70,80'].map((pair) => `${pair} final`));
+    expect(proposals).to.deep.equal(
+      ['21,80', '31,80', '70,80', '70,100', '70,80'].map((pair) => `${pair} final`),
+    );
     expect(events).to.have.length(10);
   });
 
@@ -208,7 +246,8 @@ describe('bare-range-slider', () => {
   it('changes nothing while controlled, cancelled, readonly or interaction-disabled', async () => {
     for (const attribute of ['controlled', 'id="cancelled"', 'readonly', 'interaction-disabled']) {
       const { root, slider, form, end, at, proposals } = await setUp(`value="20 80" ${attribute}`);
-      if (attribute.includes('cancelled')) slider.addEventListener('valuechange', (event) => event.preventDefault());
+      if (attribute.includes('cancelled'))
+        slider.addEventListener('valuechange', (event) => event.preventDefault());
       await drag(end, at(0.5));
       end.focus();
       await press('ArrowLeft');
@@ -252,7 +291,9 @@ describe('bare-range-slider', () => {
   });
 
   it('keeps the focus on the thumb that is clicked inside a label', async () => {
-    const { slider } = await mount('<label>Price <bare-range-slider id="slider"></bare-range-slider></label>');
+    const { slider } = await mount(
+      '<label>Price <bare-range-slider id="slider"></bare-range-slider></label>',
+    );
     await click(part(slider, 'thumb-end'));
     expectFocus(part(slider, 'thumb-end'));
   });
@@ -261,12 +302,15 @@ describe('bare-range-slider', () => {
     const { slider } = await setUp('value="20 80" min-gap="10" start-label="From"');
     const described = async () =>
       (await accessibleNodes('slider')).map((node) => [node.name, node.valuemin, node.value, node.valuemax]);
-    expect(await described()).to.deep.equal([['From', 0, 20, 70], ['Maximum', 30, 80, 100]]);
+    expect(await described()).to.deep.equal([
+      ['From', 0, 20, 70],
+      ['Maximum', 30, 80, 100],
+    ]);
     slider.formatValue = (value) => `$${value}`;
     expect(part(slider, 'thumb-end').ariaValueText).to.equal('$80');
-    replaceTexts({ rangeEnd: 'Bis' });
+    setTexts({ rangeEnd: 'Bis' });
     await settled();
-    replaceTexts({ rangeEnd: undefined });
+    setTexts({ rangeEnd: undefined });
     expect(part(slider, 'thumb-end').ariaLabel).to.equal('Bis');
   });
 

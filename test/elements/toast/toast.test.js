@@ -1,5 +1,5 @@
 import { layerStack } from '../../../src/index.ts';
-import { replaceTexts } from '../../../src/core/dom/texts.ts';
+import { setTexts } from '../../../src/texts/index.ts';
 import { addStyle, box, isOnTop } from '../../layers/support.js';
 import {
   accessibleNodes,
@@ -350,10 +350,10 @@ describe('a toaster', () => {
   itWithDevtools("is a landmark with named buttons, in the app's words", async () => {
     const { toaster } = await mountToaster();
     await add(toaster, 'Gelöscht.', { action: undo() });
-    replaceTexts({ toasterLabel: 'Meldungen', toastDismiss: 'Schließen' });
+    setTexts({ toasterLabel: 'Meldungen', toastDismiss: 'Schließen' });
     await settled();
     const nodes = [...(await accessibleNodes('region')), ...(await accessibleNodes('button'))];
-    replaceTexts({ toasterLabel: undefined, toastDismiss: undefined });
+    setTexts({ toasterLabel: undefined, toastDismiss: undefined });
     expect(nodes.map(({ name, description }) => [name, description])).to.have.deep.members([
       ['Meldungen', undefined],
       ['Undo', 'Gelöscht.'],
