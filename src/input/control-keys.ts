@@ -53,7 +53,7 @@ function along(container: Element | undefined, fallback: 'horizontal' | 'vertica
 
 function listKeys(list: Element | undefined): string[] {
   // An inventory, which alone has a `group`, is laid out freely, and has no typeahead.
-  if (list && 'group' in list) return [...press, ...moves];
+  if (list && 'group' in list) return [...press, ...across, ...upDown, ...ends];
   return [...press, ...along(list, 'vertical'), ...ends, ...pages, TYPEAHEAD];
 }
 
@@ -64,6 +64,8 @@ function ownKeys(control: Element): string[] {
   const submit = closestWhere<HTMLInputElement>(control, (node) => node.form) ? ['Enter'] : [];
   switch (roleOf(control)) {
     case 'button':
+      // From a combobox's chip, a letter goes on to the input.
+      if (control.matches('[part=chip] > *')) return [...press, ...across, 'Backspace', 'Delete', TYPEAHEAD];
       return /^(menu|listbox|true)$/.test(control.ariaHasPopup!) ? [...press, ...upDown] : press;
     case 'link':
       return ['Enter'];
@@ -79,7 +81,7 @@ function ownKeys(control: Element): string[] {
       return [...upDown, ...ends, ...pages, ...submit];
     case 'separator':
       // It moves across its own line.
-      return [...(along(control, 'horizontal') === across ? upDown : across), ...ends, ...pages, 'Enter'];
+      return [...(along(control, 'horizontal') === across ? upDown : across), ...ends, 'Enter'];
     case 'tab':
       return [...press, ...along(around(control, '[role=tablist]'), 'horizontal'), ...ends];
     case 'combobox':
@@ -110,9 +112,14 @@ function groupKeys(control: Element): string[] {
   return groups.flatMap((group) => (group ? [...along(group, 'horizontal'), ...ends] : []));
 }
 
+/** A toast has no role to be known by. */
+const isInToast = (element: Element): boolean =>
+  Boolean(closestWhere(element, (node) => 'duration' in node && 'kind' in node));
+
 export function usesKey(focused: Element, event: KeyboardEvent): boolean {
   const { key = '' } = event;
   if (isTextField(focused) || (isTab(event) && isControl(focused))) return true;
+  if (key === 'Escape' || key === 'F6') return isInToast(focused);
   if ((event.ctrlKey || event.metaKey) && key.toLowerCase() === 'a')
     return Boolean(around(focused, '[aria-multiselectable=true], select[multiple]'));
   const keys = [...ownKeys(focused), ...groupKeys(focused)];

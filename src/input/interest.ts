@@ -60,6 +60,7 @@ export function wantsKey(event: KeyboardEvent, page: Document): boolean {
   // Autofill sends a `keydown` that has no key.
   const { key = '' } = event;
   if (isTakenOver(page) || (key === 'Escape' && hasUseForEscape(page, focused))) return true;
+  if (key === 'F6' && page.querySelector('bare-toaster bare-toast[open]')) return true;
   if (!focused || focused === page.body) return false;
   const navigates = key.startsWith('Arrow') && !event.shiftKey && !isReserved(event);
   return usesKey(focused, event) || (navigates && isNavigated(focused));

@@ -189,6 +189,25 @@ describe('uiWants() with spatial navigation', () => {
     expect([owners(), document.activeElement.id]).to.deep.equal(['ui', 'canvas']);
   });
 
+  it('leaves alone the press with which a game that polls first has opened a dialog', async () => {
+    const pad = simulatePad();
+    const { layer } = await setUp(`${dialog}<bare-spatial-nav gamepad></bare-spatial-nav>`);
+    const clicks = record(layer, 'click');
+    let frame = requestAnimationFrame(function poll() {
+      frame = requestAnimationFrame(poll);
+      if (!uiWants('gamepad') && navigator.getGamepads()[1]?.buttons[0].pressed) layer.show();
+    });
+    try {
+      await pad.plug();
+      await pad.press('A');
+      expect([layer.open, clicks.length]).to.deep.equal([true, 0]);
+      await pad.press('A');
+      expect(clicks.length).to.equal(1);
+    } finally {
+      cancelAnimationFrame(frame);
+    }
+  });
+
   it('keeps the pad until the B that closed a dialog is released', async () => {
     const pad = simulatePad();
     const { layer } = await setUp(`${dialog}<bare-spatial-nav gamepad></bare-spatial-nav>`);

@@ -3,7 +3,7 @@
  * It stands alone, so that Playwright can run it in a page.
  */
 export function simulatePad({ mapping = 'standard', id = 'Simulated pad' } = {}) {
-  const indexes = { A: 0, B: 1, X: 2, up: 12, down: 13, left: 14, right: 15 };
+  const indexes = { A: 0, B: 1, X: 2, Y: 3, LB: 4, start: 9, up: 12, down: 13, left: 14, right: 15 };
   const state = {
     connected: false,
     id,

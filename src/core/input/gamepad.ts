@@ -49,6 +49,8 @@ class Poller {
   readonly #view: Window;
   /** When each held button repeats next, who took its press, and whether that one was engaged then. */
   readonly #held = new Map<number, { due: number; taker?: PadListener; isSpent?: boolean }>();
+  /** What was held when a game was last told that the pads were its own. */
+  #givenAway: number[] = [];
   #frame = 0;
 
   constructor(view: Window) {
@@ -72,11 +74,14 @@ class Poller {
     }
   }
 
-  get isInUse(): boolean {
-    return (
-      [...this.listeners].some((listener) => listener.isEngaged?.()) ||
-      [...this.#held.values()].some(({ isSpent }) => isSpent)
-    );
+  isInUse(): boolean {
+    const isInUse = this.#isEngaged || [...this.#held.values()].some(({ isSpent }) => isSpent);
+    if (!isInUse) this.#givenAway = [...this.#buttons.keys()];
+    return isInUse;
+  }
+
+  get #isEngaged(): boolean {
+    return [...this.listeners].some((listener) => listener.isEngaged?.());
   }
 
   /** The buttons that are held, each with its pad. */
@@ -100,6 +105,12 @@ class Poller {
     // First, so that a listener that stops the poller also cancels this frame.
     this.#schedule();
     const buttons = this.#buttons;
+    // A game that polls before us may have opened a menu with a press, which must not act in that menu too.
+    for (const button of this.#givenAway.splice(0))
+      if (!this.#held.has(button) && this.#isEngaged) {
+        this.#held.set(button, { due: Infinity });
+        noteDevice(this.#view.document, 'gamepad', buttons.get(button)?.id);
+      }
     this.#release([...buttons.keys()], false);
     for (const [button, pad] of buttons) {
       const earlier = this.#held.get(button);
@@ -125,7 +136,7 @@ class Poller {
 const pollers = new WeakMap<Document, Poller>();
 
 /** Whether a listener would act on a press now, or a button that one has acted on is still held. */
-export const arePadsInUse = (page: Document): boolean => Boolean(pollers.get(page)?.isInUse);
+export const arePadsInUse = (page: Document): boolean => Boolean(pollers.get(page)?.isInUse());
 
 /** Reports the buttons of all pads, by their numbers in the standard layout. */
 export function watchPads(page: Document, listener: PadListener): Cleanup {

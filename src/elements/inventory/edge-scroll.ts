@@ -1,6 +1,6 @@
 import { span } from '../../core/collections/layout.js';
 import type { Point } from '../../core/dom/geometry.js';
-import { scrollersAround, scrollsAlong, viewOf } from '../spatial-nav/scrollers.js';
+import { scrollersAround, scrollsAlong, viewOf } from '../../core/dom/scrollers.js';
 
 /** How near an edge the scrolling starts. */
 const ZONE = 40;

@@ -1,20 +1,11 @@
 import { originOf, span, toward, type Box, type Direction } from '../../core/collections/layout.js';
 import { tabbables } from '../../core/dom/focus.js';
 import { clamp } from '../../core/dom/geometry.js';
+import { isScroller, scrollersAround, scrollsAlong, viewOf } from '../../core/dom/scrollers.js';
 import { contains } from '../../core/dom/tree.js';
 import { areGrouped } from './native.js';
 import type { Scope } from './scope.js';
-import {
-  clearSpan,
-  isScroller,
-  pinnedIn,
-  SCROLL_STEP,
-  scrollersAround,
-  scrollOn,
-  scrollsAlong,
-  showsIn,
-  viewOf,
-} from './scrollers.js';
+import { clearSpan, pinnedIn, SCROLL_STEP, scrollOn, showsIn } from './scrollers.js';
 import { isWrapper, landOn, stopsIn } from './stops.js';
 
 const clampBox = ({ left, right, top, bottom }: Box, view: Box): Box => ({

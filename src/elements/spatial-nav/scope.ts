@@ -3,9 +3,9 @@
 import { deepActiveElement, tabbables } from '../../core/dom/focus.js';
 import { isFocusLost } from '../../core/dom/lost-focus.js';
 import { topModal } from '../../core/dom/modal.js';
+import { isScroller } from '../../core/dom/scrollers.js';
 import { allWhere, contains } from '../../core/dom/tree.js';
 import { openLayers, shownLayers, type StackEntry } from '../../layers/stack.js';
-import { isScroller } from './scrollers.js';
 
 export interface Scope {
   /** Where the focus may move. */

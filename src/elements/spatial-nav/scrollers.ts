@@ -1,50 +1,13 @@
-// What scrolls, what of it shows, and what stays put over it.
+// What of a scroller shows, and what stays put over it.
 
 import { span, type Box, type Direction } from '../../core/collections/layout.js';
 import { isVisible } from '../../core/dom/focus.js';
-import { allWhere, contains, isElement, renderedParent } from '../../core/dom/tree.js';
+import { isPage, scrollersAround, scrollsAlong, viewOf } from '../../core/dom/scrollers.js';
+import { allWhere, contains } from '../../core/dom/tree.js';
 
 export const SCROLL_STEP = 80;
 /** Room for a focus ring. */
 const MARGIN = 8;
-
-const pageScroller = (page: Document): Element => page.scrollingElement ?? page.documentElement;
-const isPage = (element: Element): boolean => element === pageScroller(element.ownerDocument);
-
-/** Whether a user can scroll it along an axis. */
-export function scrollsAlong(element: Element, horizontal: boolean): boolean {
-  const { documentElement, body } = element.ownerDocument;
-  const overflowOf = (box: Element): string => getComputedStyle(box)[horizontal ? 'overflowX' : 'overflowY'];
-  // The page takes its overflow from the root, or else from the body.
-  const pageStyle = (): Element => (overflowOf(documentElement) === 'visible' ? body : documentElement);
-  const isAllowed = isPage(element)
-    ? !/hidden|clip/.test(overflowOf(pageStyle()))
-    : /auto|scroll/.test(overflowOf(element)) && element !== pageStyle() && element.localName !== 'select';
-  return (
-    isAllowed &&
-    (horizontal ? element.scrollWidth > element.clientWidth : element.scrollHeight > element.clientHeight)
-  );
-}
-
-export const isScroller = (element: Element): boolean =>
-  scrollsAlong(element, false) || scrollsAlong(element, true);
-
-/** Those that scroll among an element and its ancestors, the page too. Innermost first, and none outside `cover`. */
-export function scrollersAround(element: Element, cover?: Element): Element[] {
-  const boxes: Element[] = [];
-  for (let node: Node | null = element; node; node = renderedParent(node)) {
-    if (!isElement(node) || isPage(node)) continue;
-    boxes.push(node);
-    if (node === cover) return boxes.filter(isScroller);
-    if (!cover && getComputedStyle(node).position === 'fixed') break;
-  }
-  return [...boxes, pageScroller(element.ownerDocument)].filter(isScroller);
-}
-
-export function viewOf(scroller: Element): Box {
-  if (!isPage(scroller)) return scroller.getBoundingClientRect();
-  return { left: 0, top: 0, right: scroller.clientWidth, bottom: scroller.clientHeight };
-}
 
 export function showsIn(scroller: Element, element: Element): boolean {
   const [a, b] = [viewOf(scroller), element.getBoundingClientRect()];

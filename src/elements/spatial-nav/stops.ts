@@ -1,9 +1,10 @@
 // Where the focus may land: on controls, and on scrollers that show none.
 
 import { focusFirst, isTabbable, isVisible, tabbables } from '../../core/dom/focus.js';
+import { isScroller, scrollersAround } from '../../core/dom/scrollers.js';
 import { allWhere, closestWhere, contains } from '../../core/dom/tree.js';
 import { areGrouped } from './native.js';
-import { isScroller, reveal, scrollersAround, showsIn } from './scrollers.js';
+import { reveal, showsIn } from './scrollers.js';
 
 // A browser shows no focus ring after a mouse was used, and it cannot know of the pad.
 const focusOptions = { focusVisible: true, preventScroll: true } as FocusOptions;
