@@ -1,61 +1,48 @@
-import { kits } from '../support/kits.js';
+import { kinds, oneRound } from '../support/controls.js';
+import { kits, OURS, peers } from '../support/kits.js';
 import { bundle, median, printTable, ROUNDS } from '../support/measure.js';
-import { clear, mount, update } from '../support/widgets.js';
 
-const COUNT = 1000;
-const OURS = 'Bare Elements';
-const kinds = ['button', 'checkbox', 'slider'];
+/** Ours and the best peers go on for this many times the rounds, so that their ratios repeat. */
+const FINAL = 5;
 
-/** JavaScript and DOM together, in bytes. */
-async function heap({ devtools }) {
-  for (let pass = 0; pass < 2; pass++) await devtools.send('HeapProfiler.collectGarbage');
-  const { usedSize, embedderHeapUsedSize } = await devtools.send('Runtime.getHeapUsage');
-  return usedSize + embedderHeapUsedSize;
-}
-
-async function oneRound(browser, kit, script, kind) {
-  const tab = await browser.open(script, kit.head);
-  const options = { kind, count: COUNT, markup: kit.markup?.[kind], valueProperty: kit.valueProperty };
-  // What a kit does once, such as parsing its styles and templates, is not a cost of each widget.
-  await tab.cpu(mount, { ...options, count: 20 });
-  await tab.cpu(clear, options);
-  const before = await heap(tab);
-  const results = { [`Mount ${kind} (ms)`]: await tab.cpu(mount, options) };
-  if (await tab.page.evaluate(() => document.querySelector(':not(:defined)') !== null))
-    throw new Error(`No ${kind} was defined.`);
-  results[`Heap per ${kind} (kB)`] = ((await heap(tab)) - before) / COUNT / 1000;
-  if (kind !== 'button') results[`Update ${kind} (ms)`] = await tab.cpu(update, { ...options, round: 1 });
-  await tab.close();
-  return results;
-}
+// Base UI's button is a plain <button>.
+const isPeer = (name, measure) => name in peers && !(name === 'Base UI' && measure.includes('button'));
 
 export default async function controls(browser) {
   const names = process.env.KITS?.split(',') ?? Object.keys(kits);
-  const scripts = Object.fromEntries(
-    await Promise.all(names.map(async (name) => [name, await bundle(kits[name].script)])),
-  );
+  const scripts = {};
+  for (const name of names) scripts[name] = await bundle(kits[name].script);
+
   const samples = {};
+  const bestPeer = (measure) =>
+    names
+      .filter((name) => isPeer(name, measure))
+      .toSorted((a, b) => median(samples[measure][a]) - median(samples[measure][b]))[0];
   // The kits take turns, so that a slow spell of the machine falls on all of them.
-  for (let round = 0; round < ROUNDS; round++) {
-    for (const kind of kinds) {
-      for (const name of names) {
-        for (const [measure, value] of Object.entries(
-          await oneRound(browser, kits[name], scripts[name], kind),
-        )) {
+  async function takeTurns(kind, players, rounds) {
+    for (let round = 0; round < rounds; round++) {
+      for (const name of players) {
+        const results = await oneRound(browser, kits[name], scripts[name], kind);
+        for (const [measure, value] of Object.entries(results))
           ((samples[measure] ??= {})[name] ??= []).push(value);
-        }
       }
     }
   }
-  const rows = Object.keys(samples)
-    .sort()
-    .map((measure) => {
-      const medians = Object.fromEntries(names.map((name) => [name, median(samples[measure][name])]));
-      // Base UI's button is a plain <button>.
-      const isPeer = (name) =>
-        name !== OURS && name !== 'Native' && !(name === 'Base UI' && measure.includes('button'));
-      const best = Math.min(...names.filter(isPeer).map((name) => medians[name]));
-      return { Measure: measure, ...medians, 'Ours ÷ best peer': medians[OURS] / best };
-    });
-  printTable('1,000 controls', rows);
+  const rivals = {};
+  for (const kind of kinds) {
+    await takeTurns(kind, names, ROUNDS);
+    const measures = Object.keys(samples).filter((measure) => measure.includes(kind));
+    for (const measure of measures) rivals[measure] = bestPeer(measure);
+    await takeTurns(kind, new Set([OURS, ...measures.map(bestPeer)]), ROUNDS * (FINAL - 1));
+  }
+
+  const rows = Object.entries(samples).map(([measure, byKit]) => ({
+    Measure: measure,
+    ...Object.fromEntries(names.map((name) => [name, median(byKit[name])])),
+    'Ours ÷ best peer': median(byKit[OURS].map((value, round) => value / byKit[rivals[measure]][round])),
+  }));
+  printTable(
+    '1,000 controls',
+    rows.toSorted((a, b) => a.Measure.localeCompare(b.Measure)),
+  );
 }

@@ -6,21 +6,37 @@ const tags = (imports, markup, options) => ({
   ...options,
 });
 
-export const kits = {
+const ours = tags(
+  ['button', 'checkbox', 'slider'].map((name) => `bare-elements/${name}`),
+  {
+    button: '<bare-button>Label</bare-button>',
+    checkbox: '<bare-checkbox>Label</bare-checkbox>',
+    slider: '<bare-slider aria-label="Label" value="30"></bare-slider>',
+  },
+);
+
+export const OURS = 'Bare Elements';
+
+/** What is measured for comparison, and is no peer. */
+export const references = {
   Native: tags([], {
     button: '<button>Label</button>',
     checkbox: '<label><input type="checkbox">Label</label>',
     slider: '<input type="range" aria-label="Label" value="30">',
   }),
-  'Bare Elements': tags(
-    ['button', 'checkbox', 'slider'].map((name) => `bare-elements/${name}`),
-    {
-      button: '<bare-button>Label</bare-button>',
-      checkbox: '<bare-checkbox>Label</bare-checkbox>',
-      slider: '<bare-slider aria-label="Label" value="30"></bare-slider>',
+  'By hand': {
+    script: "import './support/floor.js';",
+    markup: {
+      button: '<floor-button>Label</floor-button>',
+      checkbox: '<floor-checkbox>Label</floor-checkbox>',
+      slider: '<floor-slider aria-label="Label" value="30"></floor-slider>',
     },
-    { head: '<link rel="stylesheet" href="/themes/clean.css">' },
-  ),
+  },
+  'No theme': ours,
+  [OURS]: { ...ours, head: '<link rel="stylesheet" href="/themes/clean.css">' },
+};
+
+export const peers = {
   'Web Awesome': tags(
     ['button', 'checkbox', 'slider'].map(
       (name) => `@awesome.me/webawesome/dist/components/${name}/${name}.js`,
@@ -92,3 +108,5 @@ export const kits = {
           .render(Array.from({ length: count }, (_, key) => widgets[kind](key, round))));`,
   },
 };
+
+export const kits = { ...references, ...peers };

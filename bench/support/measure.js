@@ -32,9 +32,27 @@ export async function bundle(contents) {
   return outputFiles[0].text;
 }
 
+const phaseEvents = {
+  Style: ['UpdateLayoutTree'],
+  Layout: ['Layout'],
+  Paint: ['PrePaint', 'Paint', 'Layerize', 'Commit'],
+};
+
+/** What is not rendering is script, with the parsing and the DOM's work that it causes. */
+function splitTime(total, trace) {
+  const stamp = trace.find(({ name }) => name === 'TimeStamp');
+  const own = trace.filter(({ pid, tid }) => pid === stamp.pid && tid === stamp.tid);
+  const timeOf = (names) =>
+    own.reduce((sum, { name, tdur = 0 }) => sum + (names.includes(name) ? tdur / 1000 : 0), 0);
+  const rendering = Object.entries(phaseEvents).map(([phase, names]) => [phase, timeOf(names)]);
+  const script = total - timeOf(Object.values(phaseEvents).flat());
+  return { Script: script, ...Object.fromEntries(rendering), Total: total };
+}
+
 /**
  * Starts Chromium. `open(script, head)` gives a fresh page that has run the bundled script, with
  * `cpu(fn, arg)`: the main thread's CPU milliseconds from calling `fn` in the page to the painted frame.
+ * `phases(fn, arg)` splits that time.
  */
 export async function startBrowser() {
   let files;
@@ -71,7 +89,13 @@ export async function startBrowser() {
         await run(`Promise.resolve((${action})(${JSON.stringify(argument)})).then(() => ${painted})`);
         return ((await metric('ThreadTime')) - start) * 1000;
       }
-      return { page, devtools, metric, cpu, close: () => page.close() };
+      async function phases(action, argument) {
+        await browser.startTracing(page, { categories: ['devtools.timeline'] });
+        await run('console.timeStamp()');
+        const total = await cpu(action, argument);
+        return splitTime(total, JSON.parse(await browser.stopTracing()).traceEvents);
+      }
+      return { page, devtools, metric, cpu, phases, close: () => page.close() };
     },
     async close() {
       await browser.close();
