@@ -35,17 +35,22 @@ export class Carry<Cell> {
     if (!this.#load && this.#ground.canLift(from)) this.#set({ from, isRefused: false });
   }
 
-  /** Takes it over a cell, or over none. */
-  carryTo(cell: Cell | undefined): void {
+  /** Takes it over a cell, or over none. Returns false if the carry has ended or moved on meanwhile. */
+  carryTo(cell: Cell | undefined): boolean {
     const ground = this.#ground;
     const load = this.#load;
-    if (!load) return;
+    if (!load) return false;
     const from = ground.current(load.from);
-    if (!from || !ground.canLift(from)) return this.cancel();
+    if (!from || !ground.canLift(from)) {
+      this.cancel();
+      return false;
+    }
     const found = cell && ground.current(cell);
     const over = found === from ? undefined : found;
     const isRefused = over !== undefined && !ground.accepts(from, over);
-    if (this.#load === load) this.#set({ from, over, isRefused });
+    if (this.#load !== load) return false;
+    this.#set({ from, over, isRefused });
+    return true;
   }
 
   /** For after anything has changed in the page. */
@@ -55,8 +60,7 @@ export class Carry<Cell> {
 
   /** Over a cell that refuses it, it stays lifted. */
   drop(): void {
-    this.review();
-    if (!this.#load || this.#load.isRefused) return;
+    if (!this.carryTo(this.#load?.over) || !this.#load || this.#load.isRefused) return;
     const ground = this.#ground;
     const { from, over } = this.#load;
     // Being asked whether it accepts, the app may have changed either cell.

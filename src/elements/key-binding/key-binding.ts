@@ -143,8 +143,11 @@ export class BareKeyBinding extends ValueControl<string | null> {
       this[hook.validate]('', undefined, this.#valueNames.spoken);
 
     const shown = partOf(this, 'value');
-    if (shown && shown.textContent !== label) shown.textContent = label;
-    shown?.setAttribute('part', value || this.#stopCapture ? 'value' : 'value placeholder');
+    if (!shown) return;
+    if (shown.textContent !== label) shown.textContent = label;
+    // A label that wraps it would have the value in its text.
+    shown.ariaHidden = this.hasAttribute('aria-labelledby') ? 'true' : null;
+    shown.setAttribute('part', value || this.#stopCapture ? 'value' : 'value placeholder');
   }
 
   get #kinds(): InputKind[] {

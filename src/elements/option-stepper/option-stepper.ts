@@ -30,13 +30,13 @@ export class BareOptionStepper extends ValueControl<string | null> implements Ch
     ['span', { part: 'previous', 'aria-hidden': 'true' }],
     ['span', { part: 'value' }],
     ['span', { part: 'next', 'aria-hidden': 'true' }],
-    ['slot', { 'aria-hidden': 'true' }],
+    // Checkers such as axe overlook a slot's own attributes.
+    ['span', { hidden: '' }, ['slot']],
   ];
 
   // Every label is laid out unseen, on a line of its own. The two signs mirror themselves in right-to-left text.
   static override styles = css`
     :host { display: inline-flex; touch-action: manipulation; }
-    slot { display: none; }
     [part=value] { flex: auto; }
     [part=value]::after { content: attr(data-labels); display: block; height: 0; overflow: hidden; visibility: hidden; white-space: pre; }
     [part=previous]::before { content: '‹'; }

@@ -3,5 +3,8 @@
 import './specs/elements.js';
 import './specs/forms.js';
 import './specs/inventory.js';
+import './specs/key-binding.js';
 import './specs/layers.js';
+import './specs/option-stepper.js';
 import './specs/platform.js';
+import './specs/prompt.js';

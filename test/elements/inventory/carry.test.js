@@ -4,6 +4,8 @@ import { expect } from '../../support/index.js';
 
 const place = fc.nat(3);
 const step = fc.oneof(
+  // The steps of a plain move come more often, so that many carries get as far as a drop.
+  { weight: 3, arbitrary: fc.tuple(fc.constantFrom('lift', 'carryTo', 'drop'), place) },
   fc.tuple(fc.constantFrom('lift', 'carryTo', 'remove', 'render', 'refuse', 'empty'), place),
   fc.tuple(fc.constantFrom('drop', 'cancel', 'review', 'leave')),
 );

@@ -1,14 +1,36 @@
 import fc from 'fast-check';
 import { uiWants } from '../../../src/index.ts';
 import { describeControl } from '../../conformance/suites/index.js';
-import { accessibleNodes, click, entries, expect, expectAxeClean, expectFocus, itWithDevtools, itWithOtherButtons, itWithTouch, keyDown, keyUp, mount, nextFrame, part, press, record, takeWarnings, tap, until } from '../../support/index.js';
+import {
+  accessibleNodes,
+  click,
+  devtools,
+  entries,
+  expect,
+  expectAxeClean,
+  expectFocus,
+  itWithDevtools,
+  itWithOtherButtons,
+  itWithTouch,
+  keyDown,
+  keyUp,
+  mount,
+  nextFrame,
+  part,
+  press,
+  record,
+  takeWarnings,
+  tap,
+  until,
+} from '../../support/index.js';
 import { simulatePad } from '../../support/pad.js';
 import { spokenUpTo } from '../../support/speech.js';
 
 describeControl({
   tag: 'bare-key-binding',
   role: 'button',
-  markup: (attributes = '') => `<bare-key-binding id="control" value="KeyW" ${attributes}></bare-key-binding>`,
+  markup: (attributes = '') =>
+    `<bare-key-binding id="control" value="KeyW" ${attributes}></bare-key-binding>`,
   pressKey: ' ',
   async usePointer(binding) {
     await click(binding);
@@ -44,7 +66,12 @@ async function listening(attributes = '') {
   await pad.press('A');
   expect(page.jump.listening).to.equal(true);
   const types = 'keydown keypress keyup pointerdown mousedown pointerup mouseup click auxclick contextmenu';
-  return { ...page, pad, leaked: record(document, types), proposed: record(page.jump, 'valuechange', ({ detail }) => `${detail.value} ${detail.reason}`) };
+  return {
+    ...page,
+    pad,
+    leaked: record(document, types),
+    proposed: record(page.jump, 'valuechange', ({ detail }) => `${detail.value} ${detail.reason}`),
+  };
 }
 
 function expectUndisturbed({ jump, dialog, leaked }) {
@@ -53,7 +80,13 @@ function expectUndisturbed({ jump, dialog, leaked }) {
 }
 
 describe('bare-key-binding: capturing', () => {
-  for (const [key, name] of [[' ', 'Space'], ['Enter', 'Enter'], ['Tab', 'Tab'], ['ArrowDown', 'ArrowDown'], ['Shift', 'ShiftLeft']]) {
+  for (const [key, name] of [
+    [' ', 'Space'],
+    ['Enter', 'Enter'],
+    ['Tab', 'Tab'],
+    ['ArrowDown', 'ArrowDown'],
+    ['Shift', 'ShiftLeft'],
+  ]) {
     it(`takes ${name}, whose repeat and release do nothing else`, async () => {
       const page = await listening();
       await keyDown(key);
@@ -72,10 +105,19 @@ describe('bare-key-binding: capturing', () => {
     await keyDown('Enter');
     await keyDown('Enter');
     await keyUp('Enter');
-    expect([jump.listening, jump.pressed, jump.value, shown(jump)]).to.deep.equal([true, false, null, 'Press a key']);
+    expect([jump.listening, jump.pressed, jump.value, shown(jump)]).to.deep.equal([
+      true,
+      false,
+      null,
+      'Press a key',
+    ]);
   });
 
-  for (const [button, number, test] of [['left', 0, it], ['middle', 1, itWithOtherButtons], ['right', 2, itWithOtherButtons]]) {
+  for (const [button, number, test] of [
+    ['left', 0, it],
+    ['middle', 1, itWithOtherButtons],
+    ['right', 2, itWithOtherButtons],
+  ]) {
     test(`takes the ${button} button, with no click or context menu`, async () => {
       const page = await listening();
       await click(page.other, button);
@@ -93,7 +135,11 @@ describe('bare-key-binding: capturing', () => {
     expect(leaked).to.deep.equal([]);
   });
 
-  for (const [button, name] of [['A', 'Pad0'], ['B', 'Pad1'], ['down', 'Pad13']]) {
+  for (const [button, name] of [
+    ['A', 'Pad0'],
+    ['B', 'Pad1'],
+    ['down', 'Pad13'],
+  ]) {
     it(`takes the pad's ${button}, which presses, closes and moves nothing`, async () => {
       const page = await listening();
       await page.pad.hold(button);
@@ -169,8 +215,23 @@ describe('bare-key-binding: capturing', () => {
     expect(proposed).to.deep.equal([]);
   });
 
+  itWithDevtools('shows the key marked A on an AZERTY keyboard as A', async () => {
+    const getLayoutMap = async () => new Map([['KeyQ', 'a']]);
+    Object.defineProperty(navigator, 'keyboard', { value: { getLayoutMap }, configurable: true });
+    try {
+      const { jump } = await listening();
+      for (const type of ['keyDown', 'keyUp'])
+        await devtools('Input.dispatchKeyEvent', { type, code: 'KeyQ', key: 'a' });
+      expect([jump.value, shown(jump)]).to.deep.equal(['KeyQ', 'A']);
+    } finally {
+      delete navigator.keyboard;
+    }
+  });
+
   it('does not listen while readonly', async () => {
-    const { root, jump, form } = await mount(`<form id="form">${binding('jump', 'value="KeyW" readonly')}</form>`);
+    const { root, jump, form } = await mount(
+      `<form id="form">${binding('jump', 'value="KeyW" readonly')}</form>`,
+    );
     await click(jump);
     await press('Enter', 'x');
     expect(entries(form)).to.deep.equal(['jump=KeyW']);
@@ -179,7 +240,12 @@ describe('bare-key-binding: capturing', () => {
 
   it('falls back from bad input, with a warning for each', async () => {
     const { jump } = await mount(binding('jump', 'value="w" accept="Mouse wheel" required'));
-    expect([jump.value, jump.accept, shown(jump), jump.validity.valueMissing]).to.deep.equal([null, 'mouse', 'Not set', true]);
+    expect([jump.value, jump.accept, shown(jump), jump.validity.valueMissing]).to.deep.equal([
+      null,
+      'mouse',
+      'Not set',
+      true,
+    ]);
     expect(takeWarnings()).to.have.length(2);
   });
 
@@ -194,7 +260,8 @@ describe('bare-key-binding: capturing', () => {
 });
 
 describe('bare-key-binding: conflicts', () => {
-  const setUp = () => mount(`<form id="form">${binding('jump', 'value="KeyW"')}${binding('use', 'value="KeyE"')}</form>`);
+  const setUp = () =>
+    mount(`<form id="form">${binding('jump', 'value="KeyW"')}${binding('use', 'value="KeyE"')}</form>`);
 
   it("makes both invalid, and leaves the app's own message in place", async () => {
     const { form, jump, use } = await setUp();
@@ -225,19 +292,26 @@ describe('bare-key-binding: conflicts', () => {
       fc.record({ disabled: fc.boolean() }),
       fc.record({ place: fc.nat(3) }),
     );
-    const property = fc.property(fc.array(fc.tuple(fc.nat(3), change), { minLength: 20, maxLength: 40 }), (changes) => {
-      const all = Array.from({ length: 4 }, () => document.createElement('bare-key-binding'));
-      places.forEach((place, index) => place.replaceChildren(...(index ? [] : all)));
-      for (const [index, { place, ...members }] of changes) {
-        Object.assign(all[index], members);
-        if (place === 3) all[index].remove();
-        else places[place]?.append(all[index]);
-        const claims = all.map(({ form, value, disabled }) => form && value && !disabled && places.indexOf(form) + value);
-        const expected = claims.map((claim) => Boolean(claim) && claims.indexOf(claim) !== claims.lastIndexOf(claim));
-        expect(all.map(({ conflict }) => conflict)).to.deep.equal(expected);
-        expect(all.map(({ validity }) => validity.customError)).to.deep.equal(expected);
-      }
-    });
+    const property = fc.property(
+      fc.array(fc.tuple(fc.nat(3), change), { minLength: 20, maxLength: 40 }),
+      (changes) => {
+        const all = Array.from({ length: 4 }, () => document.createElement('bare-key-binding'));
+        places.forEach((place, index) => place.replaceChildren(...(index ? [] : all)));
+        for (const [index, { place, ...members }] of changes) {
+          Object.assign(all[index], members);
+          if (place === 3) all[index].remove();
+          else places[place]?.append(all[index]);
+          const claims = all.map(
+            ({ form, value, disabled }) => form && value && !disabled && places.indexOf(form) + value,
+          );
+          const expected = claims.map(
+            (claim) => Boolean(claim) && claims.indexOf(claim) !== claims.lastIndexOf(claim),
+          );
+          expect(all.map(({ conflict }) => conflict)).to.deep.equal(expected);
+          expect(all.map(({ validity }) => validity.customError)).to.deep.equal(expected);
+        }
+      },
+    );
     fc.assert(property, { seed: 1, numRuns: 40 });
   });
 });
