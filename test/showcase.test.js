@@ -1,131 +1,276 @@
 import { startGame } from '../stories/showcase/game.ts';
 import {
   click,
+  drag,
   expect,
+  expectAxeClean,
   focused,
-  itWithOtherButtons,
+  itWithDevtools,
+  itWithTouch,
+  keyDown,
+  keyUp,
   mount,
+  nextFrame,
   part,
+  pointIn,
   press,
+  tap,
+  touchEnd,
+  touchMove,
+  touchStart,
   until,
   useTheme,
 } from './support/index.js';
 import { simulatePad } from './support/pad.js';
 
-const read = async (path) => (await fetch(`/stories/${path}`)).text();
-const [markup, layout] = [await read('showcase/game.html'), await read('support/layout.css')];
+const read = async (name) => (await fetch(`/stories/showcase/${name}`)).text();
+const [markup, styles] = [await read('game.html'), await read('game.css')];
 
-describe('the showcase', () => {
-  useTheme();
+const $ = (selector) => document.querySelector(selector);
+const state = (key) => $('bare-scope').store.get(key);
+const atRest = () => until(() => !$('[closing], [loading]'));
+const isAtStep = (index) => until(() => $('bare-step-hud').value === String(index));
+const namesIn = (inventory) => [...$(inventory).children].map((cell) => cell.textContent.trim());
+const isNear = (text) => !state('isNothingNear') && state('near') === text;
 
-  const keys = {
-    up: 'ArrowUp',
-    down: 'ArrowDown',
-    left: 'ArrowLeft',
-    right: 'ArrowRight',
-    A: 'Enter',
-    B: 'Escape',
-  };
-  const visible = (selector, text) =>
-    [...document.querySelectorAll(selector)].find(
-      (node) => node.checkVisibility() && node.textContent.trim().startsWith(text),
-    );
-  const control = (text) =>
-    until(() => visible('[role=button], [role=menuitem], [role=option], [role=combobox]', text));
-  const atRest = () => until(() => !document.querySelector('[closing], [loading]'));
+/** The control that shows and has this text. */
+const control = (text) =>
+  until(() =>
+    [...document.querySelectorAll('bare-button, bare-tab, bare-inventory bare-option')].find(
+      (node) =>
+        node.checkVisibility() &&
+        !node.closest('bare-dialog:not([open])') &&
+        node.textContent.trim() === text,
+    ),
+  );
 
-  async function play(steps) {
-    const { root } = await mount(`<style>${layout}</style>${markup}`);
-    startGame(root);
-    const hud = root.querySelector('bare-step-hud');
-    hud.advanceDelay = 0;
-    await control('Play');
-    await steps.settings();
-    await until(
-      () => part(hud, 'text').textContent === 'Eat the bread' && part(hud, 'panel').checkVisibility(),
-    );
-    expect([
-      root.querySelector('bare-scope').store.get('hero'),
-      root.querySelector('bare-progress').value,
-    ]).to.deep.equal(['Bram', 50]);
-    await steps.bag();
-    await until(() => part(hud, 'text').textContent === 'Light the lamp');
-    expect(root.querySelector('bare-progress').value).to.equal(80);
-    await steps.lamp();
-    await until(() => hud.finished);
-    expect(hud.log.completed).to.deep.equal(['lamp']);
-    expect(part(root.querySelector('bare-quest-journal'), 'quest-completed').textContent).to.contain(
-      'A Light for the Fleet',
-    );
-  }
+async function start() {
+  const { root } = await mount(`<style>${styles}</style>${markup}`);
+  startGame(root);
+  $('bare-step-hud').advanceDelay = 0;
+  await control('Play');
+}
 
-  async function clickEach(...texts) {
+/** The chest and the lighthouse are at the island's ends, so that a slow machine cannot walk past them. */
+async function playToTheEnd(player) {
+  await start();
+  await player.beginAsBram();
+  await until(() => $('#bar').checkVisibility());
+  expect($('#bar label').textContent).to.contain('Bram');
+
+  await player.changeSettings();
+  await until(() => !state('paused'));
+  expect([state('volume'), state('weather'), state('useKey'), state('usePad')]).to.deep.equal([
+    0,
+    'Rain',
+    ...player.use,
+  ]);
+  const prompt = $('bare-step bare-prompt:last-of-type');
+  expect(part(prompt, 'glyph').textContent).to.equal(player.glyph);
+
+  await player.walk('left', () => isNear('Open'));
+  await player.act('use');
+  await isAtStep(1);
+  await player.eatBread();
+  await until(() => $('bare-meter').value === 100);
+  expect($('bare-toast').textContent).to.contain('Supper');
+  expect(part($('bare-quest-journal'), 'quest-completed').textContent).to.contain('Supper');
+  await player.takeOil();
+  await isAtStep(2);
+  expect([namesIn('#chest'), namesIn('#bag')].map((names) => names.filter(Boolean))).to.deep.equal([
+    ['Shell'],
+    ['Oil', 'Map'],
+  ]);
+  await player.close();
+
+  await player.walk('right', () => isNear('Go in'));
+  await player.act('use');
+  await until(() => $('bare-toast').textContent.includes('Locked'));
+  await player.walk('right', async () => (await player.act('jump'), $('bare-step-hud').value === '3'));
+  await player.act('use');
+  await control('Play again');
+  await until(() => $('bare-step-hud').value === null);
+  expect($('bare-route[active]').textContent).to.contain('Bram lit the lamp');
+}
+
+function byPointer(poke, carry) {
+  async function choose(...texts) {
     for (const text of texts) {
-      await click(await control(text));
+      const target = await control(text);
+      // A dialog may still be on its way in.
+      await until(() => document.getAnimations().every(({ playState }) => playState !== 'running'));
+      await poke(target);
       await atRest();
     }
   }
+  return {
+    use: ['KeyE', 'Pad2'],
+    glyph: 'E',
+    async beginAsBram() {
+      await poke(part($('[model=keeper]'), 'next'));
+      await choose('Play');
+    },
+    async changeSettings() {
+      await choose('Pause', 'Audio');
+      await poke(pointIn($('bare-slider'), 0.02));
+      await choose('Video');
+      await poke(part($('[model=weather]'), 'next'));
+      await choose('Back');
+    },
+    async walk(way, hasArrived) {
+      await poke(pointIn($('#island'), way === 'left' ? 0.02 : 0.98));
+      await until(hasArrived);
+    },
+    act: (action) => choose(action === 'jump' ? 'Jump' : state('near')),
+    eatBread: () => choose('Bread', 'Use'),
+    takeOil: async () => carry(await control('Oil'), $('#bag').firstElementChild),
+    close: () => choose('Close'),
+  };
+}
 
-  const byMouse = (button) => ({
-    async settings() {
-      await clickEach('Settings', 'Ada', 'Bram');
-      await click(document.querySelector('bare-slider'));
-      await clickEach('Back', 'Play');
+/** @param device Its `press(name)` and `hold(name, isDown)` take the names of a pad's buttons and of the game's actions. */
+function byDirections(device, expected) {
+  async function run(...names) {
+    for (const name of names) {
+      await device.press(name);
+      await atRest();
+    }
+  }
+  async function reach(target, direction) {
+    for (let moves = 0; focused() !== target; moves++) {
+      expect(moves, `moves ${direction}, now at ${focused().cloneNode().outerHTML}`).to.be.below(8);
+      await run(direction);
+    }
+  }
+  return {
+    ...expected,
+    async beginAsBram() {
+      await run('down');
+      await reach($('[model=keeper]'), 'up');
+      await run('right', 'down', 'A');
     },
-    async bag() {
-      for (const item of ['Bread', 'Lantern']) {
-        await click(await control(item), button);
-        await clickEach('Use');
-      }
+    async changeSettings() {
+      await run(
+        'pause',
+        'down',
+        'left',
+        'left',
+        'left',
+        'left',
+        'left',
+        'up',
+        'right',
+        'down',
+        'right',
+        'up',
+        'right',
+      );
+      await reach($('[model=useKey]'), 'down');
+      if (expected.use[1] !== 'Pad2') await run('right');
+      await run('A', 'use', 'B');
     },
-    lamp: () => clickEach('Light the lamp', 'Not yet', 'Light the lamp', 'Light it'),
+    async walk(way, hasArrived) {
+      await device.hold(way, true);
+      await until(hasArrived);
+      await device.hold(way, false);
+    },
+    act: run,
+    eatBread: () => run('right', 'eat'),
+    takeOil: () => run('left', 'A', 'right', 'right', 'right', 'A'),
+    close: () => run('B'),
+  };
+}
+
+describe('the showcase, in the clean theme,', () => {
+  useTheme('clean');
+
+  it('plays to the end by mouse', () => playToTheEnd(byPointer(click, drag)));
+
+  itWithTouch('plays to the end by touch', () =>
+    playToTheEnd(
+      byPointer(tap, async (from, to) => {
+        await touchStart(from);
+        await until(() => from.lifted);
+        await touchMove(to);
+        await touchEnd();
+      }),
+    ),
+  );
+
+  it('swaps a key that is taken, and starts afresh after the end', async () => {
+    await start();
+    $('#menu').show();
+    $('#menu bare-tabs').value = 'controls';
+    await nextFrame();
+    $('[model=jumpKey]').click();
+    await press('e');
+    expect([state('jumpKey'), $('[model=useKey]').value]).to.deep.equal(['KeyE', 'Space']);
+    await press('Escape');
+    await atRest();
+    await $('bare-router').navigate('play');
+    $('bare-scope').store.set('health', 5);
+    $('bare-step-hud').value = '3';
+    await $('bare-router').navigate('end');
+    await press('Enter');
+    await isAtStep(0);
+    expect([state('health'), state('jumpKey')]).to.deep.equal([50, 'KeyE']);
   });
 
-  function byDirections(send) {
-    async function run(...names) {
-      for (const name of names) {
-        await send(name);
-        await atRest();
-      }
+  it('is clean under axe while playing, in the bag and in the menu', async () => {
+    await start();
+    await click(await control('Play'));
+    for (const key of ['Shift', 'i', 'Escape', 'Escape']) {
+      await press(key);
+      await until(() => document.getAnimations().length === 0 && !$('[closing]'));
+      await expectAxeClean($('.game'));
     }
-    async function choose(text, direction) {
-      const wanted = await control(text);
-      for (let moves = 0; focused() !== wanted; moves++) {
-        expect(moves, `moves toward ${text}, now at ${focused().cloneNode().outerHTML}`).to.be.below(5);
-        await run(direction);
-      }
-      await run('A');
+  });
+
+  itWithDevtools('goes fullscreen from its menu, which stays within reach', async () => {
+    await start();
+    await click(await control('Settings'));
+    await click(await control('Video'));
+    for (const isOn of [true, false]) {
+      await click($('#fullscreen'));
+      await until(() => $('#fullscreen').checked === isOn);
+      await nextFrame();
+      expect(document.fullscreenElement === $('.game')).to.equal(isOn);
     }
-    return {
-      async settings() {
-        await choose('Settings', 'down');
-        await choose('Ada', 'down');
-        await run('down', 'A', 'down', 'right');
-        await choose('Back', 'down');
-        await choose('Play', 'up');
-      },
-      async bag() {
-        await choose('Bread', 'down');
-        await run('A');
-        await choose('Lantern', 'right');
-        await run('A');
-      },
-      async lamp() {
-        await choose('Light the lamp', 'down');
-        await run('B', 'A', 'A');
-      },
+  });
+});
+
+describe('the showcase, in the pixel theme,', () => {
+  useTheme('pixel');
+
+  it('plays to the end by keyboard alone', () => {
+    const keys = {
+      up: 'ArrowUp',
+      down: 'ArrowDown',
+      left: 'ArrowLeft',
+      right: 'ArrowRight',
+      A: ' ',
+      B: 'Escape',
+      pause: 'Escape',
+      jump: ' ',
+      use: 'f',
+      eat: 'Enter',
     };
-  }
+    const keyboard = {
+      press: (name) => press(keys[name]),
+      hold: (name, isDown) => (isDown ? keyDown : keyUp)(keys[name]),
+    };
+    return playToTheEnd(byDirections(keyboard, { use: ['KeyF', 'Pad2'], glyph: 'F' }));
+  });
+});
 
-  it('plays to the end by mouse', () => play(byMouse('left')));
+describe('the showcase, in the hologram theme,', () => {
+  useTheme('hologram');
 
-  itWithOtherButtons('plays to the end with right clicks on the items', () => play(byMouse('right')));
-
-  it('plays to the end by keyboard', () => play(byDirections((name) => press(keys[name]))));
-
-  it('plays to the end by a simulated pad', async () => {
+  it('plays to the end by a simulated pad alone', async () => {
+    const buttons = { pause: 'start', jump: 'A', use: 'LB', eat: 'X' };
     const pad = simulatePad();
     await pad.plug();
-    await play(byDirections((name) => pad.press(name)));
+    const device = { press: (name) => pad.press(buttons[name] ?? name), hold: pad.hold };
+    await playToTheEnd(byDirections(device, { use: ['KeyE', 'Pad4'], glyph: 'LB' }));
   });
 });

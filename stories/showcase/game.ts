@@ -1,59 +1,180 @@
-import { bridge, createStore, QuestLog, type ActionEvent, type BareButton } from '../../src/index.js';
+// Brings game.html to life.
 
-const items = {
-  bread: { id: 'bread', look: 'Hard, but it will do.', heals: 30 },
-  lantern: { id: 'lantern', look: 'Brass, and still warm.', heals: 0 },
+import { bridge, QuestLog, uiWants } from '../../src/index.js';
+import type {
+  ActionEvent,
+  BareButton,
+  BareDialog,
+  BareInventory,
+  BareSwitch,
+  MoveEnd,
+} from '../../src/index.js';
+import { Controls, showBindings, type Action } from './controls.js';
+import { Loot, oil } from './loot.js';
+import { paint, placeOf } from './scene.js';
+import { beep } from './sound.js';
+import { createState } from './state.js';
+import { World } from './world.js';
+
+const sideQuests = {
+  supper: { name: 'Supper', steps: [{ description: 'Eat the bread', type: 'eat' }] },
+  jar: { name: 'A Jar of Light', steps: [{ description: 'Catch fireflies', type: 'catch', count: 5 }] },
 };
+const pitches = { jump: 330, pinch: 110, firefly: 880, bell: 660 };
 
-type Item = (typeof items)['bread'];
-
-const quests = {
-  lamp: {
-    name: 'A Light for the Fleet',
-    steps: [
-      { description: 'Eat the bread', type: 'eat', target: 'bread' },
-      { description: 'Take up the lantern', type: 'equip', target: 'lantern' },
-      { description: 'Light the lamp', type: 'light' },
-    ],
-  },
-};
-
-/** Brings the markup of game.html to life. */
 export function startGame(root: Element): void {
-  const store = createStore({ hero: 'Ada', health: 40, chime: false, light: 0.15, news: '' });
-  const log = new QuestLog(quests);
-  const menu = root.querySelector('bare-menu')!;
-  const dialog = root.querySelector('bare-dialog')!;
-  root.querySelector('bare-scope')!.store = store;
-  root.querySelector('bare-step-hud')!.log = log;
-  root.querySelector('bare-quest-journal')!.log = log;
+  const byId = <T extends HTMLElement>(id: string): T => root.querySelector<T>(`#${id}`)!;
+  const game = root.querySelector('bare-scope')!;
+  const canvas = root.querySelector('canvas')!;
+  const router = root.querySelector('bare-router')!;
+  const toaster = root.querySelector('bare-toaster')!;
+  const [island, menu, belongings] = [byId('island'), byId<BareDialog>('menu'), byId<BareDialog>('loot')];
+  const [chest, bag] = [byId<BareInventory>('chest'), byId<BareInventory>('bag')];
 
-  // A pad has no right click, so a plain press opens an item's menu too.
-  root.querySelector('#bag')!.addEventListener('click', ({ target }) => menu.showFor(target as Element));
-  menu.addEventListener('action', (event) => {
-    const item = items[(menu.invoker as BareButton).value as keyof typeof items];
-    if ((event as ActionEvent).detail.value === 'look') store.set('news', item.look);
-    else root.dispatchEvent(new CustomEvent('use', { detail: item }));
+  const state = (game.store = createState());
+  const controls = new Controls(game, island, state);
+  const loot = new Loot(chest, bag);
+  let world = new World(hear);
+  let log: QuestLog;
+
+  const isPlaying = (): boolean => router.current?.name === 'play';
+  const say = (text: string, kind?: string): unknown =>
+    toaster.add(text, { id: 'news', kind, duration: 3000 });
+  /** The HUD's steps wait for these events. */
+  const report = (type: string): unknown => game.dispatchEvent(new Event(type));
+
+  router.addEventListener('pageload', () => {
+    if (!isPlaying()) return;
+    world = new World(hear);
+    log = root.querySelector('bare-quest-journal')!.log = new QuestLog(sideQuests);
+    log.addEventListener('questcomplete', ({ detail }) =>
+      say(`Done: ${log.definition(detail.quest)!.name}`, 'success'),
+    );
+    for (const quest in sideQuests) log.start(quest);
+    state.set('health', 50);
+    state.set('fireflies', 0);
+    loot.reset();
+    root.querySelector('bare-step-hud')!.restart();
   });
 
-  // The menu has one "Use". The item's data decides what that means.
-  bridge(root, {
-    from: 'use',
-    rules: [{ when: (item: Item) => item.heals > 0, to: 'eat' }],
-    otherwise: 'equip',
-  });
-  for (const type of ['eat', 'equip']) {
-    root.addEventListener(type, (event) => {
-      const item = (event as CustomEvent<Item>).detail;
-      store.update('health', (health) => Math.min(health + item.heals, 100));
-      log.notify({ type, target: item.id });
-    });
+  // The island
+
+  function hear(news: keyof typeof pitches): void {
+    beep(pitches[news], state.get('volume'));
+    if (news === 'bell') report('bell-rung');
+    if (news === 'firefly') {
+      state.update('fireflies', (count) => count + 1);
+      log.notify({ type: 'catch' });
+    }
+    if (news === 'pinch') state.update('health', (health) => health - 15);
+    if (state.get('health') > 0) return;
+    say('The crab wins. You wake by the chest.', 'danger');
+    Object.assign(world, { goal: undefined }).hero.x = 0;
+    state.set('health', 50);
   }
 
-  dialog.addEventListener('submit', () => {
-    const lit = log.notify({ type: 'light' }).length > 0;
-    if (lit) store.set('light', 1);
-    store.set('news', lit ? 'The fleet sees the light, and comes home.' : 'Nothing happens.');
+  function enterLighthouse(): void {
+    if (!world.isDoorOpen) say('Locked. Perhaps someone will hear the bell.');
+    else if (!loot.isInBag(oil)) say('The lamp is dry. The oil is in the chest.', 'warning');
+    else {
+      world.isLit = true;
+      report('lamp-lit');
+      void router.navigate('end');
+    }
+  }
+
+  function act(action: Action): void {
+    if (!isPlaying()) return;
+    if (action === 'pause') menu.show();
+    if (action === 'jump') world.jump();
+    if (action === 'bag') openBelongings(false);
+    if (action === 'use' && world.near === 'chest') openBelongings(true);
+    if (action === 'use' && world.near === 'door') enterLighthouse();
+  }
+
+  controls.onAction = act;
+  byId('bar').addEventListener('click', ({ target }) => {
+    const button = (target as Element).closest<BareButton>('[role=button]');
+    // The keys and the pad go back to the game, now or when the dialog closes.
+    island.focus();
+    if (button) act(button.value as Action);
   });
-  log.start('lamp');
+  const walkTo = (event: PointerEvent): void => {
+    if (event.buttons && isPlaying() && !uiWants(event)) world.goal = placeOf(canvas, event);
+  };
+  game.addEventListener('pointerdown', walkTo);
+  game.addEventListener('pointermove', walkTo);
+
+  // The chest and the bag
+
+  let chosenIn = bag;
+
+  function openBelongings(withChest: boolean): void {
+    chest.parentElement!.hidden = !withChest;
+    chosenIn = withChest ? chest : bag;
+    belongings.show();
+    if (withChest) report('chest-opened');
+  }
+
+  const use = (place: MoveEnd): unknown =>
+    loot.itemAt(place) && game.dispatchEvent(new CustomEvent('use', { detail: place }));
+  const useChosen = (): unknown => chosenIn.value && use({ inventory: chosenIn, value: chosenIn.value });
+
+  for (const inventory of [chest, bag]) {
+    inventory.addEventListener('focusin', () => (chosenIn = inventory));
+    inventory.addEventListener('move', () => loot.isInBag(oil) && report('oil-taken'));
+    inventory.addEventListener('action', (event) =>
+      use({ inventory, value: (event as ActionEvent).detail.value }),
+    );
+  }
+  // A finger and a pad have no Enter.
+  byId('use-item').addEventListener('click', useChosen);
+  controls.onMenuButton = (input) => input === 'Pad2' && belongings.open && useChosen();
+
+  // There is one "Use". The item's data decides what that means.
+  bridge(game, {
+    from: 'use',
+    rules: [{ when: (place: MoveEnd) => loot.itemAt(place)!.heals, to: 'eat' }],
+    otherwise: (place: MoveEnd) => say(loot.itemAt(place)!.look!),
+  });
+  game.addEventListener('eat', (event) => {
+    const place = (event as CustomEvent<MoveEnd>).detail;
+    state.update('health', (health) => Math.min(health + loot.itemAt(place)!.heals!, 100));
+    loot.put(place, undefined);
+    log.notify({ type: 'eat' });
+  });
+
+  // The menu. Its other settings need only their `model`.
+
+  showBindings(byId('controls'), state);
+  state.subscribe('volume', (volume) => beep(pitches.bell, volume));
+  state.subscribe('showsFps', (shows) => (root.querySelector('bare-fps')!.hidden = !shows));
+  const fullscreen = byId<BareSwitch>('fullscreen');
+  fullscreen.disabled = !document.fullscreenEnabled;
+  fullscreen.addEventListener('valuechange', () => {
+    const change = document.fullscreenElement ? document.exitFullscreen() : game.requestFullscreen();
+    change.catch(() => say('Fullscreen needs a click or a key.', 'warning'));
+  });
+  game.addEventListener('fullscreenchange', () => (fullscreen.checked = Boolean(document.fullscreenElement)));
+
+  // The loop, which runs while the canvas is on the page
+
+  let [frame, last] = [0, 0];
+
+  function tick(now: number): void {
+    if (canvas.clientWidth === 0) return;
+    frame = requestAnimationFrame(tick);
+    const walk = controls.poll();
+    if (!menu.open && !belongings.open)
+      world.advance(Math.min(now - last, 250) / 1000, isPlaying() ? walk : 0);
+    last = now;
+    state.set('near', world.near === 'chest' ? 'Open' : 'Go in');
+    state.set('isNothingNear', !world.near);
+    paint(canvas, world, state.get('keeper'), state.get('weather'));
+  }
+
+  new ResizeObserver(() => {
+    cancelAnimationFrame(frame);
+    frame = requestAnimationFrame(tick);
+  }).observe(canvas);
 }
