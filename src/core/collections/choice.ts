@@ -51,6 +51,7 @@ export abstract class Choice extends Control implements Selectable {
   }
 
   override [hook.focusArrived](): void {
+    super[hook.focusArrived]();
     this[hook.membership].tell('focus');
   }
 

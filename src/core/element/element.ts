@@ -39,6 +39,9 @@ export class BareElement extends ReactiveElement {
   readonly #attributes = new HostAttributes(this);
   #internals?: ElementInternals;
 
+  /** There if a `<label>` can name it. */
+  declare readonly [hook.labelling]?: { find(): void };
+
   /** Called before each of Lit's updates, which gathers the changes of one microtask. */
   [hook.beforeUpdate]?(): void;
   /** Called after each of Lit's updates. */
@@ -63,6 +66,7 @@ export class BareElement extends ReactiveElement {
     }
     super.connectedCallback();
     this[hook.refresh]();
+    this[hook.labelling]?.find();
   }
 
   protected override createRenderRoot(): HTMLElement | DocumentFragment {

@@ -12,6 +12,7 @@ export const afterUpdate = Symbol();
 
 // Control
 export const press = Symbol();
+export const wake = Symbol();
 export const group = Symbol();
 export const unfocusable = Symbol();
 export const inoperable = Symbol();

@@ -17,7 +17,7 @@ export class FormControl extends Control {
   /** Its name in the form's data. */
   @attribute(text('')) declare name: string;
 
-  readonly [hook.labelling] = new Labelling(this);
+  override readonly [hook.labelling]: Labelling = new Labelling(this);
 
   #customMessage = '';
   #reported = '';
@@ -70,15 +70,6 @@ export class FormControl extends Control {
   get #validated(): ElementInternals {
     if (!this.isConnected) (this as Partial<Container>)[hook.collection]?.findMembers();
     return this.attachInternals();
-  }
-
-  override connectedCallback(): void {
-    super.connectedCallback();
-    this[hook.labelling].find();
-  }
-
-  override [hook.focusArrived](): void {
-    this[hook.labelling].find();
   }
 
   override [hook.derive](out: HostAttributes): void {

@@ -4,6 +4,7 @@ import { BareElement } from '../element/element.js';
 import * as hook from '../element/hooks.js';
 import type { HostAttributes } from '../element/host-attributes.js';
 import type { Drag } from './drag.js';
+import { awaitInput, forgetInput } from './first-input.js';
 import { Press } from './press.js';
 import type { Reason } from './reason.js';
 
@@ -26,12 +27,26 @@ export class Control extends BareElement {
 
   constructor() {
     super();
-    this.addEventListener('pointerenter', Control.#onInput);
-    this.addEventListener('pointerdown', Control.#onInput);
-    // Capturing, so that these run before any listener of the app's on the host.
-    this.addEventListener('keydown', Control.#onInput, true);
+    // A click also works outside a document.
     this.addEventListener('click', Control.#onInput, true);
-    this.addEventListener('focus', Control.#onFocus);
+  }
+
+  override connectedCallback(): void {
+    awaitInput(this);
+    super.connectedCallback();
+  }
+
+  override disconnectedCallback(): void {
+    forgetInput(this);
+    super.disconnectedCallback();
+  }
+
+  [hook.wake](): void {
+    this.addEventListener('pointerdown', Control.#onInput);
+    // Capturing, so that these run before the listeners that the app has on the host.
+    this.addEventListener('pointerenter', Control.#onInput, true);
+    this.addEventListener('keydown', Control.#onInput, true);
+    this.addEventListener('focus', Control.#onFocus, true);
   }
 
   static #onInput(this: void, event: Event): void {
@@ -40,7 +55,8 @@ export class Control extends BareElement {
 
   static #onFocus(this: void, event: Event): void {
     const control = event.currentTarget as Control;
-    control[hook.focusArrived]?.();
+    if (event.target !== control) return;
+    control[hook.focusArrived]();
     control.addEventListener('blur', Control.#onBlur);
   }
 
@@ -83,7 +99,10 @@ export class Control extends BareElement {
     return 0;
   }
 
-  [hook.focusArrived]?(): void;
+  [hook.focusArrived](): void {
+    this[hook.labelling]?.find();
+  }
+
   [hook.clicked]?(event: MouseEvent, reason: Reason): (() => unknown) | undefined;
   [hook.keyPressed]?(event: KeyboardEvent): boolean;
   [hook.pointerPressed]?(event: PointerEvent): Drag | undefined;

@@ -54,7 +54,7 @@ export class BareMeter extends BareElement {
   /** `good` in the region of `optimum`, `fair` in the one beside that, and `poor` beyond. */
   @output(keyword('good', 'fair', 'poor')) declare readonly level: 'good' | 'fair' | 'poor';
 
-  readonly [hook.labelling] = new Labelling(this);
+  override readonly [hook.labelling]: Labelling = new Labelling(this);
 
   /** The measure, from `min` to `max`. Without one it is 0. */
   @attribute(asNumber)
@@ -119,11 +119,6 @@ export class BareMeter extends BareElement {
   /** The `<label>` elements that name it. */
   get labels(): NodeListOf<HTMLLabelElement> {
     return this.attachInternals().labels as NodeListOf<HTMLLabelElement>;
-  }
-
-  override connectedCallback(): void {
-    super.connectedCallback();
-    this[hook.labelling].find();
   }
 
   override [hook.derive](out: HostAttributes): void {

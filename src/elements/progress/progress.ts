@@ -63,7 +63,7 @@ export class BareProgress extends BareElement {
   /** The value has reached `max`. */
   @output() declare readonly complete: boolean;
 
-  readonly [hook.labelling] = new Labelling(this);
+  override readonly [hook.labelling]: Labelling = new Labelling(this);
 
   /** The `<label>` elements that name it. */
   get labels(): NodeListOf<HTMLLabelElement> {
@@ -83,11 +83,6 @@ export class BareProgress extends BareElement {
   /** The value as a fraction of `max`, or -1 while indeterminate. */
   get position(): number {
     return read(this, 'value', readValue) === null ? -1 : this.value / this.max;
-  }
-
-  override connectedCallback(): void {
-    super.connectedCallback();
-    this[hook.labelling].find();
   }
 
   override [hook.derive](out: HostAttributes): void {

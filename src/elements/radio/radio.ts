@@ -31,7 +31,7 @@ export class BareRadio extends Choice {
   /** The group's value while this radio is checked. */
   @attribute(text('on')) declare value: string;
 
-  readonly [hook.labelling] = new Labelling(this);
+  override readonly [hook.labelling]: Labelling = new Labelling(this);
 
   /** What its native twin has, by which form libraries tell controls apart. */
   get type(): 'radio' {
@@ -46,11 +46,6 @@ export class BareRadio extends Choice {
     return this.attachInternals().labels as NodeListOf<HTMLLabelElement>;
   }
 
-  override connectedCallback(): void {
-    super.connectedCallback();
-    this[hook.labelling].find();
-  }
-
   override get [hook.activationKeys](): readonly string[] {
     return space;
   }
@@ -58,11 +53,6 @@ export class BareRadio extends Choice {
   override get [hook.tabOrder](): number {
     const group = this[hook.group];
     return !group || group[hook.tabStop]?.item === this ? 0 : -1;
-  }
-
-  override [hook.focusArrived](): void {
-    super[hook.focusArrived]();
-    this[hook.labelling].find();
   }
 
   override [hook.keyPressed](event: KeyboardEvent): boolean {
