@@ -1,0 +1,109 @@
+import { NumberParser } from '@internationalized/number';
+import type { Reader } from '../../core/element/attributes.js';
+import { warn } from '../../core/element/warn.js';
+import { separatorsOf, splitFigure, toPlain, type Separators } from './figure.js';
+
+type Options = Intl.NumberFormatOptions;
+
+const arabic: Separators = { decimal: '٫', group: '٬' };
+
+const significant = (digits: string): string => digits.replace(/e.*|\D/g, '').replace(/^0+|0+$/g, '');
+
+/** How numbers are written and read in one language and format. */
+export class Notation {
+  readonly #formatter: Intl.NumberFormat;
+  readonly #parser: NumberParser;
+  /** Those of the language's own digits, of ASCII digits, and of Arabic ones. */
+  readonly #separators: [Separators, Separators, Separators];
+  readonly #signs: (string | RegExp)[];
+  readonly #isPercent: boolean;
+
+  constructor(language: string | undefined, options: Options) {
+    const { style, currency, currencyDisplay, currencySign, unit, unitDisplay, numberingSystem } = options;
+    const limitsDigits = style === 'currency' || /maximum|Significant|roundingInc/.test(`${Object.keys(options)}`);
+    // By default, Intl would cut a number off after three places, and a percentage after none.
+    this.#formatter = new Intl.NumberFormat(language, limitsDigits ? options : { maximumFractionDigits: 20, ...options });
+    const { locale } = this.#formatter.resolvedOptions();
+    this.#isPercent = style === 'percent';
+    // The parser would round a percentage, so it gets a plain number.
+    const kind = { style: this.#isPercent ? undefined : style, currency, currencyDisplay, currencySign, unit, unitDisplay };
+    const ascii = { ...kind, numberingSystem: 'latn' };
+    this.#parser = new NumberParser(locale, ascii);
+    this.#separators = [separatorsOf(locale, { ...kind, numberingSystem }), separatorsOf(locale, ascii), arabic];
+    this.#signs = signsFor(locale, options);
+  }
+
+  format(value: number): string {
+    return this.#formatter.format(value);
+  }
+
+  /** The number that a text stands for: null if it is empty, and NaN if there is any doubt. */
+  parse(text: string): number | null {
+    if (!text.trim()) return null;
+    // One mark stands for any sign, whose own dots and letters would confuse what follows.
+    const plain = this.#signs.reduce<string>((rest, sign) => rest.replace(sign, '¤'), toPlain(text).trim());
+    const [, before = '', figure, after = ''] = /^([^\d.,٫]*)([.,٫]?\d(?:.*\d)?)(\D*)$/.exec(plain) ?? [];
+    if (!figure) return this.#parseShown(text);
+    const [whole, fraction] = this.#separators.map((set) => splitFigure(figure, set)).find(Boolean) ?? [];
+    if (whole === undefined) return NaN;
+    const digits = `${whole || 0}${fraction && this.#separators[1].decimal}${fraction}`;
+    const signed = this.#parser.parse(`${before}${digits}${after}`.replaceAll('¤', ''));
+    const size = Number(`${whole}.${fraction}e${this.#isPercent ? -2 : 0}`);
+    // Past 2⁵³, the nearest number that exists may be another than the one that was typed.
+    const isExact = size < 2 ** 53 || significant(`${size}`) === significant(whole + fraction);
+    return isExact && this.#fits(before, after, signed) ? Math.sign(signed) * size + 0 : this.#parseShown(text);
+  }
+
+  /** The number that is shown for a value. */
+  round(value: number): number {
+    const shown = this.parse(this.format(value))!;
+    return isNaN(shown) ? value : shown;
+  }
+
+  /** An odd text counts if it is just how its number is shown. Arabic writes two metres without a digit. */
+  #parseShown(text: string): number {
+    const value = this.#parser.parse(text);
+    return isFinite(value) && this.format(value) === text ? value : NaN;
+  }
+
+  /** The parser drops a unit's name and a bracket wherever they are, so it reads `5 mm` as 5 m, and `(-5)` as 5. */
+  #fits(before: string, after: string, value: number): boolean {
+    const signs = `${before}${after}`.replace(/[^()+-]/g, '');
+    const known = toPlain(`${[value, 1, 2, 5].map((one) => this.format(one))}`);
+    const words = `${before} ${after}`.match(/\p{L}+/gu) ?? [];
+    return /^([+-]|\(\))?$/.test(signs) && words.every((word) => known.includes(word));
+  }
+}
+
+/** The signs that may stand beside a number. That of another currency is not among them: 5 € are not $5. */
+function signsFor(locale: string, { style, currency, unit }: Options): (string | RegExp)[] {
+  if (style === 'percent' || unit === 'percent') return [/[%٪]/];
+  if (style !== 'currency') return style === 'unit' ? [] : [/[%٪\p{Sc}]/u];
+  return (['code', 'symbol', 'narrowSymbol'] as const)
+    .flatMap((currencyDisplay) => new Intl.NumberFormat(locale, { style, currency, currencyDisplay }).formatToParts(1))
+    .filter(({ type }) => type === 'currency')
+    .map(({ value }) => toPlain(value));
+}
+
+const notations = new Map<string, Notation>();
+
+/** They are slow to make, and a page has few. */
+export function notationFor(language: string | undefined, options: Options): Notation {
+  const key = JSON.stringify([language, options]);
+  return notations.get(key) ?? notations.set(key, new Notation(language, options)).get(key)!;
+}
+
+export const readFormat: Reader<Options> = (text, element, name) => {
+  if (!text) return {};
+  try {
+    const options = JSON.parse(text) as Options;
+    if (options?.constructor !== Object) throw new Error('expected a JSON object');
+    // 1.2K does not say which number it is.
+    if ((options.notation ?? 'standard') !== 'standard') throw new Error('only the standard notation can be edited');
+    notationFor('en', options);
+    return options;
+  } catch (error) {
+    warn(element, name, (error as Error).message.replace(/\.$/, ''));
+    return {};
+  }
+};
