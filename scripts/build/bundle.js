@@ -1,5 +1,5 @@
 import { build } from 'esbuild';
-import { writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { minify } from 'terser';
 
@@ -15,6 +15,12 @@ const dropUnusedSignalHelpers = {
   },
 };
 
+/** Its published files carry no notice, and its licence asks for one in every copy. */
+function numberParserNotice() {
+  const source = readFileSync('node_modules/@internationalized/number/src/NumberParser.ts', 'utf8');
+  return source.slice(0, source.indexOf('*/') + 2).replace('/*', '/*! @internationalized/number');
+}
+
 export async function writeBundle() {
   const { outputFiles } = await build({
     entryPoints: ['dist/index.js'],
@@ -29,5 +35,5 @@ export async function writeBundle() {
   });
   // Terser's names compress about 4% better than esbuild's.
   const { code } = await minify(outputFiles[0].text, { module: true, ecma: 2022 });
-  writeFileSync('dist/bundle.js', code);
+  writeFileSync('dist/bundle.js', `${code}\n${numberParserNotice()}\n`);
 }

@@ -6,6 +6,7 @@ import { comboboxTexts } from '../elements/combobox/texts.js';
 import { texts as disclosureTexts } from '../elements/disclosure/texts.js';
 import { texts as inventoryTexts } from '../elements/inventory/texts.js';
 import { keyBindingTexts } from '../elements/key-binding/texts.js';
+import { numberFieldTexts } from '../elements/number-field/texts.js';
 import { rangeSliderTexts } from '../elements/range-slider/texts.js';
 import { splitterTexts } from '../elements/splitter/texts.js';
 import { stepTexts } from '../elements/steps/texts.js';
@@ -20,6 +21,7 @@ export const families = [
   inputTexts,
   inventoryTexts,
   keyBindingTexts,
+  numberFieldTexts,
   rangeSliderTexts,
   splitterTexts,
   stepTexts,

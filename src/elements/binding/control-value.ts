@@ -30,7 +30,7 @@ export function readControl(element: ModelElement, current: unknown, numeric: bo
   if (property === 'values') return (element.values as string[]).map(convert);
   if (isList(element))
     return [...element.options].filter(({ selected }) => selected).map((option) => convert(option.value));
-  if (type === 'number' || type === 'range') return value === '' ? null : Number(value);
+  if (type === 'number' || type === 'range') return (value ?? '') === '' ? null : Number(value);
   if (isRadio(element)) return checked ? convert(value) : asText(current) === value ? null : current;
   if (property === 'checked' && Array.isArray(current)) {
     const others = (current as unknown[]).filter((item) => asText(item) !== value);

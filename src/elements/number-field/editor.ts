@@ -78,7 +78,9 @@ export class Editor implements InputBehaviour, ReactiveController {
   /** Where the user would get by stepping from what is in the input, if anywhere. */
   target(amount: number): number | undefined {
     const { pending } = this;
-    return this.input.isEditable ? stepFrom(this.scale, Number.isNaN(pending) ? null : pending, amount) : undefined;
+    return this.input.isEditable
+      ? stepFrom(this.scale, Number.isNaN(pending) ? null : pending, amount)
+      : undefined;
   }
 
   stepBy(amount: number, reason: Reason): void {

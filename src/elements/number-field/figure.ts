@@ -33,7 +33,11 @@ export function separatorsOf(locale: string | undefined, options: Intl.NumberFor
   const parts = new Intl.NumberFormat(locale, { ...options, minimumFractionDigits: 1 }).formatToParts(1e9);
   const all = (wanted: string): string[] =>
     parts.filter(({ type }) => type === wanted).map(({ value }) => toPlain(value));
-  return { decimal: all('decimal')[0]!, group: all('group')[0] ?? ' ', hasPairs: all('integer')[1]?.length === 2 };
+  return {
+    decimal: all('decimal')[0]!,
+    group: all('group')[0] ?? ' ',
+    hasPairs: all('integer')[1]?.length === 2,
+  };
 }
 
 /**

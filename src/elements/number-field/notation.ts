@@ -20,16 +20,31 @@ export class Notation {
 
   constructor(language: string | undefined, options: Options) {
     const { style, currency, currencyDisplay, currencySign, unit, unitDisplay, numberingSystem } = options;
-    const limitsDigits = style === 'currency' || /maximum|Significant|roundingInc/.test(`${Object.keys(options)}`);
+    const limitsDigits =
+      style === 'currency' || /maximum|Significant|roundingInc/.test(`${Object.keys(options)}`);
     // By default, Intl would cut a number off after three places, and a percentage after none.
-    this.#formatter = new Intl.NumberFormat(language, limitsDigits ? options : { maximumFractionDigits: 20, ...options });
+    this.#formatter = new Intl.NumberFormat(
+      language,
+      limitsDigits ? options : { maximumFractionDigits: 20, ...options },
+    );
     const { locale } = this.#formatter.resolvedOptions();
     this.#isPercent = style === 'percent';
     // The parser would round a percentage, so it gets a plain number.
-    const kind = { style: this.#isPercent ? undefined : style, currency, currencyDisplay, currencySign, unit, unitDisplay };
+    const kind = {
+      style: this.#isPercent ? undefined : style,
+      currency,
+      currencyDisplay,
+      currencySign,
+      unit,
+      unitDisplay,
+    };
     const ascii = { ...kind, numberingSystem: 'latn' };
     this.#parser = new NumberParser(locale, ascii);
-    this.#separators = [separatorsOf(locale, { ...kind, numberingSystem }), separatorsOf(locale, ascii), arabic];
+    this.#separators = [
+      separatorsOf(locale, { ...kind, numberingSystem }),
+      separatorsOf(locale, ascii),
+      arabic,
+    ];
     this.#signs = signsFor(locale, options);
   }
 
@@ -51,7 +66,9 @@ export class Notation {
     const size = Number(`${whole}.${fraction}e${this.#isPercent ? -2 : 0}`);
     // Past 2⁵³, the nearest number that exists may be another than the one that was typed.
     const isExact = size < 2 ** 53 || significant(`${size}`) === significant(whole + fraction);
-    return isExact && this.#fits(before, after, signed) ? Math.sign(signed) * size + 0 : this.#parseShown(text);
+    return isExact && this.#fits(before, after, signed)
+      ? Math.sign(signed) * size + 0
+      : this.#parseShown(text);
   }
 
   /** The number that is shown for a value. */
@@ -80,7 +97,9 @@ function signsFor(locale: string, { style, currency, unit }: Options): (string |
   if (style === 'percent' || unit === 'percent') return [/[%٪]/];
   if (style !== 'currency') return style === 'unit' ? [] : [/[%٪\p{Sc}]/u];
   return (['code', 'symbol', 'narrowSymbol'] as const)
-    .flatMap((currencyDisplay) => new Intl.NumberFormat(locale, { style, currency, currencyDisplay }).formatToParts(1))
+    .flatMap((currencyDisplay) =>
+      new Intl.NumberFormat(locale, { style, currency, currencyDisplay }).formatToParts(1),
+    )
     .filter(({ type }) => type === 'currency')
     .map(({ value }) => toPlain(value));
 }
@@ -99,7 +118,8 @@ export const readFormat: Reader<Options> = (text, element, name) => {
     const options = JSON.parse(text) as Options;
     if (options?.constructor !== Object) throw new Error('expected a JSON object');
     // 1.2K does not say which number it is.
-    if ((options.notation ?? 'standard') !== 'standard') throw new Error('only the standard notation can be edited');
+    if ((options.notation ?? 'standard') !== 'standard')
+      throw new Error('only the standard notation can be edited');
     notationFor('en', options);
     return options;
   } catch (error) {

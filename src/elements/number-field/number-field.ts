@@ -41,7 +41,9 @@ export class BareNumberField extends ValueControl<number | null> {
   @attribute(positive(null)) declare largeStep: number | null;
 
   readonly #editor: Editor = new Editor(this);
-  readonly #buttons = new StepButtons(this, (sign, reason) => this.#editor.stepBy(this.#editor.steps(sign), reason));
+  readonly #buttons = new StepButtons(this, (sign, reason) =>
+    this.#editor.stepBy(this.#editor.steps(sign), reason),
+  );
   #customMessage = '';
 
   constructor() {

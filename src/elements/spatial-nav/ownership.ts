@@ -8,9 +8,10 @@ const textField = ':is(input, textarea, [contenteditable]):read-write';
 
 function numberKeeps(field: HTMLInputElement, { horizontal, sign }: Direction, canType: boolean): boolean {
   if (horizontal) return canType && caretMayMove(field, sign);
+  const value = parseFloat(field.ariaValueNow ?? field.value);
   return sign > 0
-    ? !(field.valueAsNumber <= parseFloat(field.min))
-    : !(field.valueAsNumber >= parseFloat(field.max));
+    ? !(value <= parseFloat(field.ariaValueMin ?? field.min))
+    : !(value >= parseFloat(field.ariaValueMax ?? field.max));
 }
 
 function radiosRunAcross(radio: Element): boolean {
@@ -32,7 +33,7 @@ export function keepsArrow(control: Element, direction: Direction, canType: bool
   const { horizontal, sign } = direction;
   if (control.matches('[role^=menuitem], [role=combobox][aria-expanded=true]')) return true;
   if (control.matches('input[type=range]')) return horizontal !== isVertical(control);
-  if (control.matches('input[type=number]:read-write'))
+  if (control.matches('input:is([type=number], [role=spinbutton]):read-write'))
     return numberKeeps(control as HTMLInputElement, direction, canType);
   if (control.matches('select')) return Boolean(nextOption(control, direction));
   if (control.matches(textField)) {
