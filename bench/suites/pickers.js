@@ -5,10 +5,10 @@ import { kits } from '../support/kits.js';
 const labels = (count) =>
   Array.from({ length: count }, (_, index) => (index === count - 1 ? 'Zebra' : `Item ${index}`));
 
-const fromTags = (select, option) => `
+const fromTags = (select, option, input = '') => `
   window.fill = (count) => {
     const options = (${labels})(count).map((label, index) => '<${option} value="v' + index + '">' + label + '</${option}>');
-    document.body.innerHTML = '<${select} aria-label="Label" value="v0">' + options.join('') + '</${select}>';
+    document.body.innerHTML = '<${select} aria-label="Label" ${input ? '' : 'value="v0"'}>${input}' + options.join('') + '</${select}>';
   };`;
 
 /** `active` is the selector of the option that the keys are on. */
@@ -45,11 +45,56 @@ const selects = {
   },
 };
 
-/** Each key, and the option that it must lead to. */
-const steps = {
-  Open: ['Enter', 'Item 0'],
-  Arrow: ['ArrowDown', 'Item 1'],
-  'Typed key': ['z', 'Zebra'],
+const comboboxes = {
+  'Bare Elements': {
+    head: kits['Bare Elements'].head,
+    script: `import 'bare-elements/combobox'; ${fromTags('bare-combobox', 'bare-option', '<input>')}`,
+    active: 'bare-option[active]',
+  },
+  // Web Awesome's free edition has none.
+  Fluent: {
+    script: `
+      ${['dropdown', 'listbox', 'option'].map((name) => `import '@fluentui/web-components/${name}.js';`).join('')}
+      import { setTheme } from '@fluentui/web-components/theme/set-theme.js';
+      import { webLightTheme } from '@fluentui/tokens';
+      setTheme(webLightTheme);
+      window.fill = (count) => {
+        const options = (${labels})(count).map((label, index) => '<fluent-option value="v' + index + '">' + label + '</fluent-option>');
+        document.body.innerHTML = '<fluent-dropdown type="combobox" aria-label="Label"><fluent-listbox>' + options.join('') + '</fluent-listbox></fluent-dropdown>';
+      };`,
+    active: 'fluent-option:state(active)',
+  },
+  'Base UI': {
+    head: selects['Base UI'].head,
+    script: `
+      import { createElement as h } from 'react';
+      import { flushSync } from 'react-dom';
+      import { createRoot } from 'react-dom/client';
+      import { Combobox } from '@base-ui/react/combobox';
+      window.fill = (count) => flushSync(() =>
+        createRoot(document.body.appendChild(document.createElement('div'))).render(
+          h(Combobox.Root, { items: (${labels})(count) },
+            h(Combobox.Input, { 'aria-label': 'Label' }),
+            h(Combobox.Portal, null, h(Combobox.Positioner, null, h(Combobox.Popup, { className: 'popup' },
+              h(Combobox.List, null, (label) => h(Combobox.Item, { key: label, value: label }, label))))))));`,
+    active: '[role=option][data-highlighted]',
+  },
+};
+
+/** Each step has a key, the option that it must lead to, and any key that is not timed but leads there. */
+const pickers = {
+  Select: {
+    rivals: selects,
+    steps: { Open: ['Enter', 'Item 0'], Arrow: ['ArrowDown', 'Item 1'], 'Typed key': ['z', 'Zebra'] },
+  },
+  Combobox: {
+    rivals: comboboxes,
+    steps: {
+      Open: ['ArrowDown', 'Item 0'],
+      Arrow: ['ArrowDown', 'Item 1'],
+      'Typed key': ['z', 'Zebra', 'ArrowDown'],
+    },
+  },
 };
 
 /** Waits for a frame with no animation, and for what a kit has put off until then. */
@@ -61,7 +106,7 @@ async function rest() {
 }
 
 /** The main thread's CPU milliseconds for each step, with real keys. Mounting includes focusing, when Base UI renders its options. */
-async function measure(browser, script, { head, active }, count) {
+async function measure(browser, script, { head, active }, steps, count) {
   const { page, devtools, metric, close } = await browser.open(script, head);
   const cpu = async (action) => {
     await devtools.send('HeapProfiler.collectGarbage');
@@ -77,8 +122,9 @@ async function measure(browser, script, { head, active }, count) {
       await page.keyboard.press('Tab');
     }),
   };
-  for (const [name, [key, label]] of Object.entries(steps)) {
+  for (const [name, [key, label, then]] of Object.entries(steps)) {
     times[name] = await cpu(() => page.keyboard.press(key));
+    if (then) await cpu(() => page.keyboard.press(then));
     const found = await page.evaluate((active) => document.querySelector(active)?.textContent, active);
     if (found !== label) throw new Error(`${key} led ${active} to ${found}, and not to ${label}.`);
   }
@@ -86,15 +132,17 @@ async function measure(browser, script, { head, active }, count) {
   return times;
 }
 
-export default async function suite(browser) {
+async function compare(browser, kind, { rivals, steps }) {
   const rows = [];
   for (const count of [1000, 10_000]) {
     const rounds = {};
-    for (const [name, select] of Object.entries(selects)) {
-      const script = await bundle(select.script);
+    for (const [name, rival] of Object.entries(rivals)) {
+      const script = await bundle(rival.script);
+      // A peer takes many seconds for a round of 10,000, and its times differ little.
+      const length = count > 1000 && name !== 'Bare Elements' ? 1 : ROUNDS;
       rounds[name] = [];
-      for (let round = 0; round < ROUNDS; round++)
-        rounds[name].push(await measure(browser, script, select, count));
+      while (rounds[name].length < length)
+        rounds[name].push(await measure(browser, script, rival, steps, count));
     }
     for (const step of ['Mount', ...Object.keys(steps)]) {
       const times = Object.entries(rounds).map(([name, all]) => [
@@ -103,11 +151,15 @@ export default async function suite(browser) {
       ]);
       const [ours, ...peers] = times.map(([, time]) => time);
       rows.push({
-        Select: `${step}, ${count.toLocaleString('en')} options`,
+        [kind]: `${step}, ${count.toLocaleString('en')} options`,
         ...Object.fromEntries(times),
         'Ours to the best peer': ours / Math.min(...peers),
       });
     }
   }
-  printTable('Pickers', rows);
+  printTable(kind, rows);
+}
+
+export default async function suite(browser) {
+  for (const [kind, picker] of Object.entries(pickers)) await compare(browser, kind, picker);
 }

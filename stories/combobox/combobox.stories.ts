@@ -8,11 +8,12 @@ import { attributes, documented } from '../support/element.js';
 export default { title: 'Pickers/Combobox', ...documented('bare-combobox') } satisfies Meta;
 
 const names = new Intl.DisplayNames('en', { type: 'region' });
-const countries = `AR AT AU BE BR CA CH CI CL CN CO CZ DE DK EG ES FI FR GB GH GR HU ID IE IL IN IS IT JP KE KR MA MX NG NL
+const countries =
+  `AR AT AU BE BR CA CH CI CL CN CO CZ DE DK EG ES FI FR GB GH GR HU ID IE IL IN IS IT JP KE KR MA MX NG NL
   NO NZ PE PH PL PT RO SA SE SG ST TH TR UA US VN ZA`
-  .split(/\s+/)
-  .map((code) => ({ code, name: names.of(code)! }))
-  .sort((a, b) => a.name.localeCompare(b.name));
+    .split(/\s+/)
+    .map((code) => ({ code, name: names.of(code)! }))
+    .sort((a, b) => a.name.localeCompare(b.name));
 
 /** Case and accents do not matter: `cote` finds Côte d’Ivoire. The browser's autofill can choose, too. */
 export const CountryPicker: StoryObj = {

@@ -9,7 +9,8 @@ export default { title: 'Pickers/Range slider', ...documented('bare-range-slider
 
 export const Basic: StoryObj = {
   args: { value: '20 80' },
-  render: (args) => html`<label class="line">Level <bare-range-slider name="level" ${attributes(args)}></bare-range-slider></label>`,
+  render: (args) =>
+    html`<label class="line">Level <bare-range-slider name="level" ${attributes(args)}></bare-range-slider></label>`,
 };
 
 export const Vertical: StoryObj = { ...Basic, args: { value: '20 80', orientation: 'vertical' } };
@@ -21,7 +22,10 @@ export const PriceRange: StoryObj = {
     const sync = ({ target, currentTarget }: Event): void => {
       const group = currentTarget as HTMLElement;
       const slider = group.querySelector('bare-range-slider') as BareRangeSlider;
-      const [from, to] = [...group.querySelectorAll('bare-number-field')] as [BareNumberField, BareNumberField];
+      const [from, to] = [...group.querySelectorAll('bare-number-field')] as [
+        BareNumberField,
+        BareNumberField,
+      ];
       if (target === from || target === to) slider.value = [from.value ?? slider.min, to.value ?? slider.max];
       // Typing is no new value yet.
       else if (target !== slider) return;

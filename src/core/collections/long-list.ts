@@ -87,7 +87,10 @@ export class LongList<T extends Item> implements ReactiveController {
   }
 
   #start(): void {
-    const { host } = this.#items;
+    const { host, members } = this.#items;
+    // A list that has been showing may be scrolled, and would jump if its pages began with a guess.
+    if (host.hasUpdated && members.size < 5 * LONG)
+      this.#rowHeight = [...members][0]!.offsetHeight || undefined;
     this.#adaptTo();
     this.#deal(host.firstElementChild!);
     for (const page of this.#pages) this.#count(page);

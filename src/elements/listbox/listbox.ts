@@ -54,7 +54,8 @@ export class BareListbox extends ChoiceControl<BareOption> implements ChoiceCont
     this.addController(new OptionTexts(this[hook.collection], this[hook.selection]));
     this.addController(new ChoiceInView(this, this[hook.selection], this.#cursor));
     this.addEventListener('keydown', (event) => this.#onKeyDown(event), true);
-    this.addEventListener('blur', () => this.#leave());
+    // Not `blur`, at which a control must still see that a morph has stripped its `tabindex`.
+    this.addEventListener('focusout', () => this.#leave());
   }
 
   /** What its native twin has, by which form libraries tell controls apart. */
@@ -150,6 +151,8 @@ export class BareListbox extends ChoiceControl<BareOption> implements ChoiceCont
     const option = cursor.move(event, line, distance);
     // As in HTML, a single choice follows the keys.
     if (!this.multiple) cursor.choose(option, 'keyboard');
+    // A space that continues no option's text is meant to toggle the one that was found.
+    else if (!option && event.key === ' ') cursor.choose(cursor.active.item, 'keyboard');
     return true;
   }
 }

@@ -31,6 +31,8 @@ export class Editor implements InputBehaviour, ReactiveController {
   readonly #announcer: Announcer;
   #shownIn?: Notation;
   #stopAwaitingSubmit?: Cleanup;
+  /** The text that is no number, from its being replaced until the next update. */
+  #replaced?: string;
 
   constructor(host: NumberField) {
     this.#host = host;
@@ -67,6 +69,23 @@ export class Editor implements InputBehaviour, ReactiveController {
     if (this.input.isEdited) return;
     this.#shownIn = this.notation;
     this.input.show(value === null ? '' : this.#shownIn.format(value));
+  }
+
+  /** A number from the app replaces the user's text. Vue sets 0 on its way to null, which must not. */
+  valueSet(): void {
+    const { input } = this;
+    if (this.#host.getAttribute('value')) {
+      if (this.#host.value === 0 && Number.isNaN(this.pending)) this.#replaced = input.text;
+      input.isEdited = false;
+      this.#host.requestUpdate();
+    } else if (this.#replaced) {
+      input.show(this.#replaced);
+      input.isEdited = true;
+    }
+  }
+
+  hostUpdate(): void {
+    this.#replaced = undefined;
   }
 
   /** The distance of a number of steps. */

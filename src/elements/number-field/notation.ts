@@ -17,9 +17,10 @@ export class Notation {
   readonly #separators: [Separators, Separators, Separators];
   readonly #signs: (string | RegExp)[];
   readonly #isPercent: boolean;
+  readonly #hasBrackets: boolean;
 
   constructor(language: string | undefined, options: Options) {
-    const { style, currency, currencyDisplay, currencySign, unit, unitDisplay, numberingSystem } = options;
+    const { style, currency, currencyDisplay, unit, unitDisplay, numberingSystem } = options;
     const limitsDigits =
       style === 'currency' || /maximum|Significant|roundingInc/.test(`${Object.keys(options)}`);
     // By default, Intl would cut a number off after three places, and a percentage after none.
@@ -29,12 +30,12 @@ export class Notation {
     );
     const { locale } = this.#formatter.resolvedOptions();
     this.#isPercent = style === 'percent';
+    this.#hasBrackets = options.currencySign === 'accounting';
     // The parser would round a percentage, so it gets a plain number.
     const kind = {
       style: this.#isPercent ? undefined : style,
       currency,
       currencyDisplay,
-      currencySign,
       unit,
       unitDisplay,
     };
@@ -49,14 +50,19 @@ export class Notation {
   }
 
   format(value: number): string {
-    return this.#formatter.format(value);
+    const text = this.#formatter.format(value);
+    // Arabic writes one or two of a unit without a digit, and then Intl drops the minus sign.
+    return value < 0 && !/\d/.test(toPlain(text))
+      ? value.toLocaleString(this.#formatter.resolvedOptions().locale)
+      : text;
   }
 
   /** The number that a text stands for: null if it is empty, and NaN if there is any doubt. */
   parse(text: string): number | null {
     if (!text.trim()) return null;
     // One mark stands for any sign, whose own dots and letters would confuse what follows.
-    const plain = this.#signs.reduce<string>((rest, sign) => rest.replace(sign, '¤'), toPlain(text).trim());
+    const marked = this.#signs.reduce<string>((rest, sign) => rest.replace(sign, '¤'), toPlain(text).trim());
+    const plain = this.#hasBrackets ? marked.replace(/^(.*)\((.*)\)/, '-$1$2') : marked;
     const [, before = '', figure, after = ''] = /^([^\d.,٫]*)([.,٫]?\d(?:.*\d)?)(\D*)$/.exec(plain) ?? [];
     if (!figure) return this.#parseShown(text);
     const [whole, fraction] = this.#separators.map((set) => splitFigure(figure, set)).find(Boolean) ?? [];
@@ -66,9 +72,7 @@ export class Notation {
     const size = Number(`${whole}.${fraction}e${this.#isPercent ? -2 : 0}`);
     // Past 2⁵³, the nearest number that exists may be another than the one that was typed.
     const isExact = size < 2 ** 53 || significant(`${size}`) === significant(whole + fraction);
-    return isExact && this.#fits(before, after, signed)
-      ? Math.sign(signed) * size + 0
-      : this.#parseShown(text);
+    return isExact && this.#knowsWords(plain, signed) ? Math.sign(signed) * size + 0 : this.#parseShown(text);
   }
 
   /** The number that is shown for a value. */
@@ -77,18 +81,17 @@ export class Notation {
     return isNaN(shown) ? value : shown;
   }
 
-  /** An odd text counts if it is just how its number is shown. Arabic writes two metres without a digit. */
+  /** An odd text counts if it is just how its number is shown. */
   #parseShown(text: string): number {
     const value = this.#parser.parse(text);
     return isFinite(value) && this.format(value) === text ? value : NaN;
   }
 
-  /** The parser drops a unit's name and a bracket wherever they are, so it reads `5 mm` as 5 m, and `(-5)` as 5. */
-  #fits(before: string, after: string, value: number): boolean {
-    const signs = `${before}${after}`.replace(/[^()+-]/g, '');
+  /** The parser drops a unit's name wherever it is, so it reads `5 mm` as 5 m. */
+  #knowsWords(text: string, value: number): boolean {
     const known = toPlain(`${[value, 1, 2, 5].map((one) => this.format(one))}`);
-    const words = `${before} ${after}`.match(/\p{L}+/gu) ?? [];
-    return /^([+-]|\(\))?$/.test(signs) && words.every((word) => known.includes(word));
+    const words = text.match(/\p{L}+/gu) ?? [];
+    return words.every((word) => known.includes(word));
   }
 }
 

@@ -158,7 +158,7 @@ export class BareNumberField extends ValueControl<number | null> {
   }
 
   override [hook.attributeChanged](name: string): void {
-    if (name === 'value' && this.getAttribute(name)) this.#editor.input.isEdited = false;
+    if (name === 'value') this.#editor.valueSet();
     super[hook.attributeChanged](name);
   }
 

@@ -85,6 +85,9 @@ export class BareRangeSlider extends ValueControl<[number, number] | null> {
   /** A pointer is dragging a thumb. */
   @output() declare readonly dragging: boolean;
 
+  // As with a container, a label around it would have its thumbs' values in its text.
+  readonly [hook.collection] = undefined;
+
   #formatValue?: (value: number) => string;
   #pair?: Pair;
   #entry?: { key: string; data: FormData };

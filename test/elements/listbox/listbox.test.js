@@ -19,6 +19,7 @@ import {
   until,
   useTheme,
 } from '../../support/index.js';
+import { simulatePad } from '../../support/pad.js';
 
 describeControl({
   tag: 'bare-listbox',
@@ -43,7 +44,8 @@ describeControl({
 describeContainer({
   tag: 'bare-listbox',
   item: 'bare-option',
-  enter: (listbox) => listbox.focus(),
+  // With several values, the keys stay where they are when the app sets one.
+  enter: (listbox) => (listbox.matches(':focus') ? press('Home') : listbox.focus()),
   current: (items) => items.find(({ active }) => active),
   attributes: 'multiple',
   choose: ' ',
@@ -230,4 +232,34 @@ describe('bare-listbox', () => {
       await until(() => entries(form).join() === 'l=a,l=z');
     });
   });
+});
+
+describe('lists under a gamepad', () => {
+  useTheme();
+
+  const options =
+    '<bare-option>Ash</bare-option><bare-option>Birch</bare-option><bare-option>Cedar</bare-option>';
+
+  for (const [tag, attributes, presses, values] of [
+    ['bare-listbox', '', ['down', 'down'], ['Cedar']],
+    ['bare-listbox', 'multiple', ['A', 'down', 'down', 'A'], ['Ash', 'Cedar']],
+    ['bare-select', 'multiple', ['A', 'A', 'down', 'A', 'B'], ['Ash', 'Birch']],
+  ])
+    it(`enters, works and leaves a ${tag} ${attributes}`, async () => {
+      const pad = simulatePad();
+      const { list, before, after } =
+        await mount(`<bare-spatial-nav gamepad><div style="display: flex; align-items: center">
+        <button id="before">A</button><${tag} id="list" aria-label="Trees" ${attributes}>${options}</${tag}><button id="after">B</button>
+      </div></bare-spatial-nav>`);
+      await pad.plug();
+      before.focus();
+      await pad.press('right');
+      expectFocus(list);
+      await pad.press(...presses);
+      await until(() => !list.open && !list.closing);
+      await pad.press('right');
+      await pad.plug(false);
+      expectFocus(after);
+      expect(list.values).to.deep.equal(values);
+    });
 });

@@ -53,7 +53,12 @@ describe('a long list', () => {
       true,
       false,
     ]);
-    for (const [key, index] of Object.entries({ Home: 0, z: 1000, PageUp: 990, 3: 3 })) {
+    for (const [key, index] of [
+      ['Home', 0],
+      ['z', 1000],
+      ['PageUp', 990],
+      ['3', 3],
+    ]) {
       await press(key);
       expect(select.item(index).active, key).to.equal(true);
       await expectInView(select.item(index), panel);

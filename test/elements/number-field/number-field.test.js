@@ -1,9 +1,32 @@
 import '../../../src/index.ts';
-import { replaceTexts } from '../../../src/core/dom/texts.ts';
+import { setTexts } from '../../../src/texts/index.ts';
 import { describeValues } from '../../conformance/suites/values.js';
 import {
-  accessibleNodes, click, entries, expect, expectAxeClean, expectFocus, hover, itWithDevtools, itWithTouch, mount, mouseDown, mouseUp,
-  outside, part, press, record, settled, takeWarnings, tap, touchEnd, touchStart, type, until, useTheme, wheel,
+  accessibleNodes,
+  click,
+  entries,
+  expect,
+  expectAxeClean,
+  expectFocus,
+  hover,
+  itWithDevtools,
+  itWithTouch,
+  mount,
+  mouseDown,
+  mouseUp,
+  outside,
+  part,
+  press,
+  record,
+  settled,
+  takeWarnings,
+  tap,
+  touchEnd,
+  touchStart,
+  type,
+  until,
+  useTheme,
+  wheel,
 } from '../../support/index.js';
 import { simulatePad } from '../../support/pad.js';
 import { spokenUpTo } from '../../support/speech.js';
@@ -13,7 +36,9 @@ const markup = (attributes = '') =>
 
 /** A field in a form, with the focus in its input. */
 async function setUp(attributes, language = 'en') {
-  const page = await mount(`<form id="form" lang="${language}">${markup(attributes)}<button id="after">Send</button></form>`);
+  const page = await mount(
+    `<form id="form" lang="${language}">${markup(attributes)}<button id="after">Send</button></form>`,
+  );
   const { form, field, input } = page;
   input.focus();
   return {
@@ -66,7 +91,10 @@ describe('bare-number-field', () => {
       paste(input, text);
       await press('Tab');
     }
-    expect([proposals, state()]).to.deep.equal([[1234.5, 5, 2000, null], [null, '']]);
+    expect([proposals, state()]).to.deep.equal([
+      [1234.5, 5, 2000, null],
+      [null, ''],
+    ]);
   });
 
   it('reads and steps in German: 1,1 and one step up give 2,1', async () => {
@@ -75,13 +103,21 @@ describe('bare-number-field', () => {
     expect([state(), entries(form), form.checkValidity()]).to.deep.equal([[2.1, '2,1'], ['n=2.1'], true]);
   });
 
-  for (const [language, text] of [['en', '1.2.3'], ['en', '1,23'], ['de', '1.5']])
+  for (const [language, text] of [
+    ['en', '1.2.3'],
+    ['en', '1,23'],
+    ['de', '1.5'],
+  ])
     it(`keeps ${text} as typed in ${language}, is invalid and commits null`, async () => {
       const { field, input, proposals, sent, state } = await setUp('value="7"', language);
       paste(input, text);
       await press('Enter', 'Tab');
       expect([state(), proposals, sent]).to.deep.equal([[null, text], [null], []]);
-      expect([field.validity.badInput, input.ariaInvalid, input.ariaValueNow]).to.deep.equal([true, 'true', null]);
+      expect([field.validity.badInput, input.ariaInvalid, input.ariaValueNow]).to.deep.equal([
+        true,
+        'true',
+        null,
+      ]);
       field.value = 7;
       expect([state(), field.validity.valid, input.ariaInvalid]).to.deep.equal([[7, '7'], true, null]);
     });
@@ -107,7 +143,9 @@ describe('bare-number-field', () => {
   });
 
   it('sends the number that is shown: rounded, long, or not yet committed', async () => {
-    const { field, form, input, sent, state } = await setUp(`format='{"style": "currency", "currency": "USD"}'`);
+    const { field, form, input, sent, state } = await setUp(
+      `format='{"style": "currency", "currency": "USD"}'`,
+    );
     paste(input, '1.239');
     form.requestSubmit();
     expect([state(), sent]).to.deep.equal([[1.24, '$1.24'], ['n=1.24']]);
@@ -136,7 +174,9 @@ describe('bare-number-field', () => {
   });
 
   it('steps by its keys, onto its steps, and stops at the ends', async () => {
-    const { proposals, up, down } = await setUp('value="0.25" min="0" max="2.05" step="0.1" large-step="0.5"');
+    const { proposals, up, down } = await setUp(
+      'value="0.25" min="0" max="2.05" step="0.1" large-step="0.5"',
+    );
     await press('ArrowUp', 'ArrowUp', 'PageUp', 'ArrowDown', 'Shift+ArrowUp', 'End', 'ArrowUp');
     expect([up.disabled, down.disabled]).to.deep.equal([true, false]);
     await press('PageDown', 'Home', 'ArrowDown');
@@ -155,7 +195,12 @@ describe('bare-number-field', () => {
     field.stepUp();
     field.stepUp(3);
     field.stepDown();
-    expect([state(), proposals, field.valueAsNumber, field.type]).to.deep.equal([[20, '20'], [], 20, 'number']);
+    expect([state(), proposals, field.valueAsNumber, field.type]).to.deep.equal([
+      [20, '20'],
+      [],
+      20,
+      'number',
+    ]);
   });
 
   it('keeps a value that the app sets out of bounds, and says what is wrong in words that can be replaced', async () => {
@@ -163,14 +208,17 @@ describe('bare-number-field', () => {
     const faults = ['valueMissing', 'rangeUnderflow', 'rangeOverflow', 'stepMismatch', 'valid'];
     for (const [index, value] of [null, -5, 1005, 7, 0].entries()) {
       field.value = value;
-      expect([field.value, faults.filter((name) => field.validity[name])]).to.deep.equal([value, [faults[index]]]);
+      expect([field.value, faults.filter((name) => field.validity[name])]).to.deep.equal([
+        value,
+        [faults[index]],
+      ]);
     }
     field.value = 1005;
     expect(field.validationMessage).to.equal('Enter 1,000 or less.');
-    replaceTexts({ numberTooHigh: (max) => `Höchstens ${max}` });
+    setTexts({ numberTooHigh: (max) => `Höchstens ${max}` });
     await settled();
     const message = field.validationMessage;
-    replaceTexts({ numberTooHigh: undefined });
+    setTexts({ numberTooHigh: undefined });
     expect(message).to.equal('Höchstens 1,000');
     after.focus();
     form.reportValidity();
@@ -207,16 +255,19 @@ describe('bare-number-field', () => {
     expect(proposals).to.deep.equal([1, 2, 1]);
   });
 
-  itWithTouch('steps for a tap and repeats for a held finger, without the focus, and says the value', async () => {
-    const { field, after, up } = await setUp('value="0"');
-    after.focus();
-    await tap(up);
-    await spokenUpTo('1');
-    await touchStart(up);
-    await until(() => field.value > 3);
-    await touchEnd();
-    expectFocus(after);
-  });
+  itWithTouch(
+    'steps for a tap and repeats for a held finger, without the focus, and says the value',
+    async () => {
+      const { field, after, up } = await setUp('value="0"');
+      after.focus();
+      await tap(up);
+      await spokenUpTo('1');
+      await touchStart(up);
+      await until(() => field.value > 3);
+      await touchEnd();
+      expectFocus(after);
+    },
+  );
 
   it("steps for assistive technology's click", async () => {
     const { field, down } = await setUp();
@@ -249,7 +300,9 @@ describe('bare-number-field', () => {
   });
 
   it('binds a number or null with `model`, and leaves text that is neither', async () => {
-    const { scope, input } = await mount(`<bare-scope id="scope" lang="en" state='{"n": 3}'>${markup('model="n"')}</bare-scope>`);
+    const { scope, input } = await mount(
+      `<bare-scope id="scope" lang="en" state='{"n": 3}'>${markup('model="n"')}</bare-scope>`,
+    );
     await until(() => input.value === '3');
     input.focus();
     await press('ArrowUp');
@@ -273,7 +326,12 @@ describe('bare-number-field', () => {
 
   itWithDevtools('is a spin button with its range and its text, between two named buttons', async () => {
     await mount(markup(`lang="en" value="0.5" min="0" max="1" format='{"style": "percent"}'`));
-    expect((await accessibleNodes('spinbutton'))[0]).to.include({ name: 'Count', valuemin: 0, valuemax: 1, valuetext: '50%' });
+    expect((await accessibleNodes('spinbutton'))[0]).to.include({
+      name: 'Count',
+      valuemin: 0,
+      valuemax: 1,
+      valuetext: '50%',
+    });
     expect((await accessibleNodes('button')).map(({ name }) => name)).to.deep.equal(['Decrease', 'Increase']);
   });
 

@@ -4,7 +4,10 @@ const slider = '<bare-range-slider id="x" value="50 90" aria-label="Price"></bar
 
 export default {
   kit: ['<bare-range-slider name="price" value="20 80" min-gap="5" aria-label="Price"></bare-range-slider>'],
-  rooms: ['<div><bare-range-slider></bare-range-slider></div>', '<div><bare-range-slider orientation="vertical"></bare-range-slider></div>'],
+  rooms: [
+    '<div><bare-range-slider></bare-range-slider></div>',
+    '<div><bare-range-slider orientation="vertical"></bare-range-slider></div>',
+  ],
   values: [
     { name: "a range slider's start", markup: slider, act: set('value', '10 90') },
     { name: "a range slider's end", markup: slider, act: set('value', '50 70') },

@@ -46,6 +46,16 @@ import { ToggleAccessor } from './toggle-accessor';
         <h2 slot="heading">Really quit?</h2>
         <bare-button (click)="open.set(false)">Stay</bare-button>
       </bare-dialog>
+      <bare-combobox [value]="city()" (valuechange)="city.set($any($event).detail.value)">
+        <input aria-label="City" (input)="query.set($any($event.target).value)" />
+        <bare-option value="brn">Bern</bare-option>
+        <bare-option value="zrh">Zürich</bare-option>
+      </bare-combobox>
+      <bare-number-field controlled [value]="gold()" (valuechange)="gold.set($any($event).detail.value)">
+        <input aria-label="Gold" />
+      </bare-number-field>
+      <bare-range-slider aria-label="Levels" controlled [value]="levels()" (valuechange)="levels.set($any($event).detail.value)"></bare-range-slider>
+      <p id="picked">{{ query() }} {{ city() }} {{ gold() ?? 'null' }} {{ levels().join('-') }}</p>
       <p id="state">{{ volume() }} {{ music() }} {{ mode.value }} {{ open() }}</p>
       <p id="perks">{{ perks().join(' ') }}</p>
       <p id="saved">{{ saved() }}</p>
@@ -58,6 +68,10 @@ export class App {
   mode = new FormControl('easy');
   modes = signal(['easy', 'hard']);
   perks = signal<string[]>([]);
+  query = signal('');
+  city = signal<string | null>('brn');
+  gold = signal<number | null>(5);
+  levels = signal([20, 80]);
   open = signal(false);
   saved = signal('');
 

@@ -7,6 +7,10 @@ export function App() {
   const [mode, setMode] = useState<string | null>('easy');
   const [modes, setModes] = useState(['easy', 'hard']);
   const [perks, setPerks] = useState<string[]>([]);
+  const [query, setQuery] = useState('');
+  const [city, setCity] = useState<string | null>('brn');
+  const [gold, setGold] = useState<number | null>(5);
+  const [levels, setLevels] = useState<[number, number]>([20, 80]);
   const [open, setOpen] = useState(false);
   const [saved, setSaved] = useState('');
 
@@ -93,6 +97,21 @@ export function App() {
         <h2 slot="heading">Really quit?</h2>
         <bare-button onClick={() => setOpen(false)}>Stay</bare-button>
       </bare-dialog>
+      <bare-combobox controlled value={city} onvaluechange={(event) => setCity(event.detail.value)}>
+        <input aria-label="City" onChange={(event) => setQuery(event.target.value)} />
+        <bare-option value="brn">Bern</bare-option>
+        <bare-option value="zrh">Zürich</bare-option>
+      </bare-combobox>
+      <bare-number-field controlled value={gold} onvaluechange={(event) => setGold(event.detail.value)}>
+        <input aria-label="Gold" />
+      </bare-number-field>
+      <bare-range-slider
+        aria-label="Levels"
+        controlled
+        value={levels}
+        onvaluechange={(event) => setLevels(event.detail.value)}
+      ></bare-range-slider>
+      <p id="picked">{`${query} ${city} ${gold} ${levels.join('-')}`}</p>
       <p id="state">{`${volume} ${music} ${mode} ${open}`}</p>
       <p id="perks">{perks.join(' ')}</p>
       <p id="saved">{saved}</p>

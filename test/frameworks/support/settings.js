@@ -62,6 +62,26 @@ export function itRunsTheSettings(start) {
     await page.locator('[part=value]', { hasText: 'Aim, Dash, and Luck' }).waitFor();
   });
 
+  it('binds a combobox, a number field and a range slider, and hears the typing', async (test) => {
+    const page = await start(test);
+    const pickedIs = (text) => page.locator('#picked').getByText(text, { exact: true }).waitFor();
+    const city = byRole(page, 'combobox', 'City');
+    const gold = byRole(page, 'spinbutton', 'Gold');
+    await city.fill('zu');
+    await pickedIs('zu brn 5 20-80');
+    await byRole(page, 'option', 'Zürich').click();
+    await gold.fill('1200');
+    await gold.press('ArrowUp');
+    await byRole(page, 'slider', 'Maximum').press('ArrowLeft');
+    await pickedIs('zu zrh 1201 20-79');
+    assert.deepEqual([await city.inputValue(), await gold.inputValue()], ['Zürich', '1,201']);
+
+    await gold.fill('1,23');
+    await gold.blur();
+    await pickedIs('zu zrh null 20-79');
+    assert.equal(await gold.inputValue(), '1,23');
+  });
+
   it('takes false for a hyphenated flag', async (test) => {
     const page = await start(test);
     for (const disabled of [false, true, false]) {

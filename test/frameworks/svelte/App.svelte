@@ -4,6 +4,10 @@
   let mode = $state<string | null>('easy');
   let modes = $state(['easy', 'hard']);
   let perks = $state<string[]>([]);
+  let query = $state('');
+  let city = $state<string | null>('brn');
+  let gold = $state<number | null>(5);
+  let levels = $state<[number, number]>([20, 80]);
   let open = $state(false);
   let saved = $state('');
 
@@ -60,6 +64,16 @@
     <h2 slot="heading">Really quit?</h2>
     <bare-button onclick={() => (open = false)}>Stay</bare-button>
   </bare-dialog>
+  <bare-combobox value={city} onvaluechange={(event) => (city = event.detail.value)}>
+    <input aria-label="City" oninput={(event) => (query = event.currentTarget.value)} />
+    <bare-option value="brn">Bern</bare-option>
+    <bare-option value="zrh">Zürich</bare-option>
+  </bare-combobox>
+  <bare-number-field controlled value={gold} onvaluechange={(event) => (gold = event.detail.value)}>
+    <input aria-label="Gold" />
+  </bare-number-field>
+  <bare-range-slider aria-label="Levels" controlled value={levels} onvaluechange={(event) => (levels = event.detail.value)}></bare-range-slider>
+  <p id="picked">{`${query} ${city} ${gold} ${levels.join('-')}`}</p>
   <p id="state">{volume} {music} {mode} {open}</p>
   <p id="perks">{perks.join(' ')}</p>
   <p id="saved">{saved}</p>

@@ -6,6 +6,10 @@ const music = ref(false);
 const mode = ref<string | null>('easy');
 const modes = ref(['easy', 'hard']);
 const perks = ref<string[]>([]);
+const query = ref('');
+const city = ref<string | null>('brn');
+const gold = ref<number | null>(5);
+const levels = ref<[number, number]>([20, 80]);
 const open = ref(false);
 const saved = ref('');
 
@@ -71,6 +75,21 @@ function save(event: Event) {
       <h2 slot="heading">Really quit?</h2>
       <bare-button @click="open = false">Stay</bare-button>
     </bare-dialog>
+    <bare-combobox v-model="city">
+      <input aria-label="City" @input="query = ($event.target as HTMLInputElement).value" />
+      <bare-option value="brn">Bern</bare-option>
+      <bare-option value="zrh">Zürich</bare-option>
+    </bare-combobox>
+    <bare-number-field v-model="gold">
+      <input aria-label="Gold" />
+    </bare-number-field>
+    <bare-range-slider
+      aria-label="Levels"
+      controlled
+      :value="levels"
+      @valuechange="levels = $event.detail.value"
+    ></bare-range-slider>
+    <p id="picked">{{ `${query} ${city} ${gold} ${levels.join('-')}` }}</p>
     <p id="state">{{ volume }} {{ music }} {{ mode }} {{ open }}</p>
     <p id="perks">{{ perks.join(' ') }}</p>
     <p id="saved">{{ saved }}</p>

@@ -3,7 +3,8 @@ import { $, dataOf, render } from './support.js';
 
 describe('pickers', () => {
   it('filters and chooses in a combobox', async () => {
-    const user = await render(`<form><label for="city">City</label><bare-combobox name="city"><input id="city">
+    const user =
+      await render(`<form><label for="city">City</label><bare-combobox name="city"><input id="city">
       <bare-option value="brn">Bern</bare-option><bare-option value="zrh">Zürich</bare-option></bare-combobox></form>`);
     const input = screen.getByRole('combobox', { name: 'City' });
     await user.type(input, 'zu');
