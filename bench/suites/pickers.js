@@ -51,7 +51,7 @@ const comboboxes = {
     script: `import 'bare-elements/combobox'; ${fromTags('bare-combobox', 'bare-option', '<input>')}`,
     active: 'bare-option[active]',
   },
-  // Web Awesome's free edition has none.
+  // Web Awesome's free edition has none. This one only points at the first match, and hides no option.
   Fluent: {
     script: `
       ${['dropdown', 'listbox', 'option'].map((name) => `import '@fluentui/web-components/${name}.js';`).join('')}
@@ -81,7 +81,7 @@ const comboboxes = {
   },
 };
 
-/** Each step has a key, the option that it must lead to, and any key that is not timed but leads there. */
+/** Each step has a key, the option that it must lead to, and a key that is not timed, for where no option is active by then. */
 const pickers = {
   Select: {
     rivals: selects,
@@ -124,8 +124,9 @@ async function measure(browser, script, { head, active }, steps, count) {
   };
   for (const [name, [key, label, then]] of Object.entries(steps)) {
     times[name] = await cpu(() => page.keyboard.press(key));
-    if (then) await cpu(() => page.keyboard.press(then));
-    const found = await page.evaluate((active) => document.querySelector(active)?.textContent, active);
+    const current = () => page.evaluate((active) => document.querySelector(active)?.textContent, active);
+    if (then && !(await current())) await cpu(() => page.keyboard.press(then));
+    const found = await current();
     if (found !== label) throw new Error(`${key} led ${active} to ${found}, and not to ${label}.`);
   }
   await close();
