@@ -1,6 +1,6 @@
 import './elements/button/button.define.js';
 import './elements/checkbox/checkbox.define.js';
-import './elements/dialog/dialog.define.js';
+import './elements/dialog/drawer.define.js';
 import './elements/field/field.define.js';
 import './elements/display/fps.define.js';
 import './elements/display/image.define.js';

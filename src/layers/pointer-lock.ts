@@ -1,14 +1,13 @@
 import { all, listen, type Cleanup } from '../core/dom/events.js';
 import { topModal } from '../core/dom/modal.js';
-import { contains } from '../core/dom/tree.js';
+import { contains, deepest } from '../core/dom/tree.js';
 
 /** Frees the pointer while a modal dialog is in front, and then asks for its lock back. */
 export function suspendPointerLock(dialog: HTMLElement): Cleanup {
   const page = dialog.ownerDocument;
   let owner: Element | undefined;
   const release = (): void => {
-    let element = page.pointerLockElement;
-    while (element?.shadowRoot?.pointerLockElement) element = element.shadowRoot.pointerLockElement;
+    const element = deepest(page, 'pointerLockElement');
     if (!element || topModal(page) !== dialog || contains(dialog, element)) return;
     owner = element;
     page.exitPointerLock();

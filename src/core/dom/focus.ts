@@ -1,4 +1,4 @@
-import { allWhere, closestWhere, rootOf } from './tree.js';
+import { allWhere, closestWhere, deepest, rootOf } from './tree.js';
 
 const naturallyFocusable =
   'a[href], button, input, select, textarea, summary, iframe, audio[controls], video[controls], [contenteditable]:read-write';
@@ -17,11 +17,7 @@ export const isTabbable = (element: Element): boolean =>
 export const tabbables = (parent: Element): Generator<HTMLElement, undefined> => allWhere(parent, isTabbable);
 
 /** The focused element, looking into open shadow roots. */
-export function deepActiveElement(page: Document): HTMLElement | null {
-  let element = page.activeElement;
-  while (element?.shadowRoot?.activeElement) element = element.shadowRoot.activeElement;
-  return element as HTMLElement | null;
-}
+export const deepActiveElement = (page: Document): HTMLElement | null => deepest(page, 'activeElement');
 
 /** Unlike `:focus`, this holds while the window is in the background. */
 export const hasFocus = (element: Element): boolean => rootOf(element).activeElement === element;

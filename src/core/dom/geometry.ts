@@ -20,14 +20,12 @@ function unreportedZoom(box: Element): number {
  */
 export function fractionsWithin(box: Element, { clientX, clientY }: Point): [x: number, y: number] {
   // A bounding rectangle loses rotation and skew. Three corners, found by empty probes, do not.
-  const probes = ['left:0;top:0', 'left:100%;top:0', 'left:0;top:100%'].map((corner) => {
+  // A box without thickness has only one axis, so it counts as a pixel thick.
+  const probes = ['left:0;top:0', 'left:max(100%,1px);top:0', 'left:0;top:max(100%,1px)'].map((corner) => {
     const probe = box.ownerDocument.createElement('i');
     probe.style.cssText = `position:absolute;${corner}`;
     return probe;
   });
-  // A box without thickness has only one axis, so each probe gets a pixel's start on the other.
-  probes[1]!.style.marginLeft = box.clientWidth ? '0' : '1px';
-  probes[2]!.style.marginTop = box.clientHeight ? '0' : '1px';
   box.append(...probes);
   const [origin, right, bottom] = probes.map((probe) => probe.getBoundingClientRect()) as [
     DOMRect,
@@ -37,8 +35,12 @@ export function fractionsWithin(box: Element, { clientX, clientY }: Point): [x: 
   for (const probe of probes) probe.remove();
 
   const zoom = unreportedZoom(box);
-  const [x, y] = [clientX / zoom - origin.x, clientY / zoom - origin.y];
-  const [a, b, c, d] = [right.x - origin.x, right.y - origin.y, bottom.x - origin.x, bottom.y - origin.y];
+  const x = clientX / zoom - origin.x;
+  const y = clientY / zoom - origin.y;
+  const a = right.x - origin.x;
+  const b = right.y - origin.y;
+  const c = bottom.x - origin.x;
+  const d = bottom.y - origin.y;
   const area = a * d - b * c;
   return area ? [(x * d - y * c) / area, (y * a - x * b) / area] : [0, 0];
 }
@@ -47,7 +49,8 @@ export function fractionsWithin(box: Element, { clientX, clientY }: Point): [x: 
 export function isBeyond(box: Element, { clientX, clientY }: Point): boolean {
   const origin = box.getBoundingClientRect();
   const zoom = unreportedZoom(box);
-  const [x, y] = [clientX / zoom - origin.x, clientY / zoom - origin.y];
+  const x = clientX / zoom - origin.x;
+  const y = clientY / zoom - origin.y;
   return x < 0 || y < 0 || x > origin.width || y > origin.height;
 }
 

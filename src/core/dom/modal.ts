@@ -1,5 +1,5 @@
 import { deepActiveElement } from './focus.js';
-import { closestWhere, contains } from './tree.js';
+import { closestWhere, contains, deepest } from './tree.js';
 
 const modalAround = (node: Node | null): HTMLDialogElement | undefined =>
   closestWhere<HTMLDialogElement>(node, (parent) => parent.matches?.('dialog:modal'));
@@ -24,8 +24,4 @@ export function closeModalsIn(view: Element): void {
 }
 
 /** The element that is fullscreen, looking into open shadow roots. */
-export function fullscreenElement(page: Document): Element | null {
-  let element = page.fullscreenElement;
-  while (element?.shadowRoot?.fullscreenElement) element = element.shadowRoot.fullscreenElement;
-  return element;
-}
+export const fullscreenElement = (page: Document): Element | null => deepest(page, 'fullscreenElement');

@@ -3,8 +3,8 @@ import { closestWhere, isElement, renderedChildren } from './tree.js';
 /** Trims and collapses white space as HTML does, which leaves a no-break space alone. */
 export const tidyText = (text: string): string => text.replace(/[ \t\n\f\r]+/g, ' ').replace(/^ | $/g, '');
 
-// A preview is an option's own content, while that is dragged.
-const unread = '[aria-hidden=true], [popover]:not([part=preview]), script, style';
+// A slot in the top layer is an option's own content, while that is dragged.
+const unread = '[aria-hidden=true], [popover]:not(slot), script, style';
 
 /** The text that is rendered in an element, without icons, popups and what `skips` names. */
 export function renderedText(element: Element, skips?: (element: Element) => unknown): string {

@@ -35,6 +35,16 @@ export function renderedChildren(node: Node): Iterable<Node> {
   return (parent.shadowRoot?.firstChild ? parent.shadowRoot : parent).childNodes;
 }
 
+/** The element that a page points to, looking into open shadow roots. */
+export function deepest(
+  page: Document,
+  pointer: 'activeElement' | 'fullscreenElement' | 'pointerLockElement',
+): HTMLElement | null {
+  let element = page[pointer];
+  while (element?.shadowRoot?.[pointer]) element = element.shadowRoot[pointer];
+  return element as HTMLElement | null;
+}
+
 export const isElement = (node: Node): node is HTMLElement => node.nodeType === 1;
 
 /** The outermost descendants that pass a test, in the order of rendering. */
@@ -54,9 +64,10 @@ export function* allWhere(
   parent: Element,
   test: (element: HTMLElement) => unknown,
 ): Generator<HTMLElement, undefined> {
-  for (const element of descendantsWhere(parent, test)) {
-    yield element;
-    yield* allWhere(element, test);
+  for (const child of renderedChildren(parent)) {
+    if (!isElement(child)) continue;
+    if (test(child)) yield child;
+    yield* allWhere(child, test);
   }
 }
 

@@ -24,15 +24,14 @@ export const keyword =
     return words[0];
   };
 
-const decimal = /^\s*[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?\s*$/i;
-
 const numberReader =
   (expected: string, accepts: (value: number) => boolean) =>
   <Fallback extends number | null>(fallback: Fallback): Reader<number | Fallback> =>
   (text, element, name) => {
     if (!text) return fallback;
     const value = Number(text);
-    if (decimal.test(text) && isFinite(value) && accepts(value)) return value;
+    // `Number()` also reads blanks, and 0b, 0o and 0x.
+    if (!/^\s*$|[box]/i.test(text) && isFinite(value) && accepts(value)) return value;
     warn(element, name, `expected ${expected}`);
     return fallback;
   };

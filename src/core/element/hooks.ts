@@ -40,3 +40,4 @@ export const itemClicked = Symbol();
 
 // OverlayElement
 export const overlay = Symbol();
+export const swipe = Symbol();

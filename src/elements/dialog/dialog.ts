@@ -4,12 +4,11 @@ import { focusAutofocus, focusFirst, tabbables } from '../../core/dom/focus.js';
 import { rootOf } from '../../core/dom/tree.js';
 import { attribute, flag, keyword, observe, text } from '../../core/element/attributes.js';
 import * as hook from '../../core/element/hooks.js';
-import { partOf, type ShadowNode } from '../../core/element/shadow.js';
+import type { ShadowNode } from '../../core/element/shadow.js';
 import { reasonFor, type Reason } from '../../core/input/reason.js';
 import { onClickOutside } from '../../layers/dismissal.js';
 import { OverlayElement } from '../../layers/overlay-element.js';
 import { Overlay, overlayStyles } from '../../layers/overlay.js';
-import { onSwipe } from '../../layers/swipe.js';
 import { closeOnSubmit } from './forms.js';
 import { loopTab } from './tab-loop.js';
 
@@ -51,6 +50,9 @@ export class BareDialog extends OverlayElement {
     `,
   ];
 
+  /** `bare-elements/drawer` supplies this, so that a page with plain dialogs does not ship it. */
+  declare static [hook.swipe]?: (host: BareDialog, swiped: () => void) => Cleanup;
+
   static {
     observe(this, flag, 'aria-label');
   }
@@ -61,7 +63,7 @@ export class BareDialog extends OverlayElement {
   @attribute(flag) declare nonModal: boolean;
   /** Makes it an alert dialog, whose content is spoken as it opens. */
   @attribute(flag) declare alert: boolean;
-  /** Makes it a drawer at that edge, which a swipe toward the edge closes. */
+  /** Makes it a drawer at that edge, which a swipe toward the edge closes. The swipe is in `bare-elements/drawer`. */
   @attribute(keyword('center', 'start', 'end', 'top', 'bottom')) declare placement:
     'center' | 'start' | 'end' | 'top' | 'bottom';
   /** What the user may close it with: Escape, also a click outside, or neither. */
@@ -102,7 +104,7 @@ export class BareDialog extends OverlayElement {
   /** Opens it as a modal, also if it is `non-modal`. It throws outside a document, or if it is open as non-modal. */
   showModal(): void {
     if (this.open ? this.nonModal : !this.isConnected)
-      throw new DOMException('The dialog is non-modal or not connected', 'InvalidStateError');
+      throw new DOMException('It is non-modal or not connected', 'InvalidStateError');
     this.#wasNonModal ||= this.nonModal;
     this.nonModal = false;
     this.show();
@@ -135,11 +137,7 @@ export class BareDialog extends OverlayElement {
     return all(
       this.nonModal ? undefined : loopTab(this[hook.overlay]),
       onClickOutside(this[hook.overlay], (reason) => this.closedby === 'any' && this.#cancel(reason)),
-      onSwipe(dialog, {
-        leadsTo: (edge) => edge === this.placement && this.closedby !== 'none',
-        paint: (css) => (dialog.style.cssText = css),
-        swiped: () => this.#cancel('pointer'),
-      }),
+      BareDialog[hook.swipe]?.(this, () => this.#cancel('pointer')),
       closeOnSubmit(this, (reason, result) => this.#requestClose(reason, result)),
       listen(dialog, 'slotchange', () => this.#describe()),
     );
@@ -147,7 +145,7 @@ export class BareDialog extends OverlayElement {
 
   #describe(): void {
     const dialog = this[hook.overlay].panel;
-    const heading = partOf(this, 'heading');
+    const heading = dialog.firstChild as HTMLElement;
     dialog.className = this.placement;
     dialog.role = this.alert ? 'alertdialog' : null;
     dialog.ariaLabel = this.label || this.ariaLabel;
