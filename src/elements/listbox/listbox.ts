@@ -73,7 +73,7 @@ export class BareListbox extends ChoiceControl<BareOption> implements ChoiceCont
 
   /** The chosen options, in their order. */
   get selectedOptions(): BareOption[] {
-    return this[hook.collection].all.filter(({ checked }) => checked);
+    return this[hook.collection].all.filter((option) => this[hook.selection].chosen.has(option));
   }
 
   // Not every browser fires `blur` on an element that is removed.

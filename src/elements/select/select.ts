@@ -116,7 +116,8 @@ export class BareSelect extends ChoiceControl<BareOption> implements OptionOwner
 
   /** The chosen options, in their order. */
   get selectedOptions(): BareOption[] {
-    return this.#options.all.filter(({ checked }) => checked);
+    // Outside a document, reading an option's `checked` asks for an update, and each update reads this.
+    return this.#options.all.filter((option) => this.#value.chosen.has(option));
   }
 
   /** The place of the first chosen option among `options`, or -1 for none. Setting it chooses that one alone. */

@@ -152,6 +152,14 @@ describe('bare-select with multiple', () => {
     }
   });
 
+  it('comes to rest when it is removed with several choices, and keeps them', async () => {
+    const { select, root, shown } = await setUp('', fruit('CF'));
+    root.remove();
+    await settled();
+    expect([select.isUpdatePending, shown()]).to.deep.equal([false, 'Cherry and Fig']);
+    expect(select.selectedOptions.map(({ value }) => value)).to.deep.equal(['C', 'F']);
+  });
+
   it('goes back to one value without multiple', async () => {
     const { select, form } = await setUp('', fruit('CF'));
     select.multiple = false;
