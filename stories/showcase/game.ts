@@ -1,6 +1,6 @@
 // Brings game.html to life.
 
-import { bridge, QuestLog, uiWants } from '../../src/index.js';
+import { bridge, createStore, QuestLog, uiWants } from '../../src/index.js';
 import type {
   ActionEvent,
   BareButton,
@@ -8,12 +8,13 @@ import type {
   BareInventory,
   BareSwitch,
   MoveEnd,
+  QuestEvent,
 } from '../../src/index.js';
 import { Controls, showBindings, type Action } from './controls.js';
 import { Loot, oil } from './loot.js';
 import { paint, placeOf } from './scene.js';
 import { beep } from './sound.js';
-import { createState } from './state.js';
+import { initialState } from './state.js';
 import { World } from './world.js';
 
 const sideQuests = {
@@ -31,7 +32,7 @@ export function startGame(root: Element): void {
   const [island, menu, belongings] = [byId('island'), byId<BareDialog>('menu'), byId<BareDialog>('loot')];
   const [chest, bag] = [byId<BareInventory>('chest'), byId<BareInventory>('bag')];
 
-  const state = (game.store = createState());
+  const state = (game.store = createStore(initialState));
   const controls = new Controls(game, island, state);
   const loot = new Loot(chest, bag);
   let world = new World(hear);
@@ -47,7 +48,7 @@ export function startGame(root: Element): void {
     if (!isPlaying()) return;
     world = new World(hear);
     log = root.querySelector('bare-quest-journal')!.log = new QuestLog(sideQuests);
-    log.addEventListener('questcomplete', ({ detail }) =>
+    log.addEventListener('questcomplete', ({ detail }: QuestEvent) =>
       say(`Done: ${log.definition(detail.quest)!.name}`, 'success'),
     );
     for (const quest in sideQuests) log.start(quest);
@@ -140,7 +141,7 @@ export function startGame(root: Element): void {
   game.addEventListener('eat', (event) => {
     const place = (event as CustomEvent<MoveEnd>).detail;
     state.update('health', (health) => Math.min(health + loot.itemAt(place)!.heals!, 100));
-    loot.put(place, undefined);
+    loot.put(place, null);
     log.notify({ type: 'eat' });
   });
 
@@ -160,21 +161,24 @@ export function startGame(root: Element): void {
   // The loop, which runs while the canvas is on the page
 
   let [frame, last] = [0, 0];
+  const draw = (): unknown =>
+    canvas.clientWidth && paint(canvas, world, state.get('keeper'), state.get('weather'));
 
   function tick(now: number): void {
-    if (canvas.clientWidth === 0) return;
     frame = requestAnimationFrame(tick);
-    const walk = controls.poll();
-    if (!menu.open && !belongings.open)
-      world.advance(Math.min(now - last, 250) / 1000, isPlaying() ? walk : 0);
+    const [walk, seconds] = [controls.poll(), Math.min(now - last, 250) / 1000];
     last = now;
+    if (menu.open || belongings.open) return;
+    world.advance(seconds, isPlaying() ? walk : 0);
     state.set('near', world.near === 'chest' ? 'Open' : 'Go in');
     state.set('isNothingNear', !world.near);
-    paint(canvas, world, state.get('keeper'), state.get('weather'));
+    draw();
   }
 
+  state.subscribe('weather', draw);
   new ResizeObserver(() => {
     cancelAnimationFrame(frame);
-    frame = requestAnimationFrame(tick);
+    if (canvas.clientWidth > 0) frame = requestAnimationFrame(tick);
+    draw();
   }).observe(canvas);
 }

@@ -1,7 +1,7 @@
 // The chest and the bag. The kit says what the player did, and the data here changes.
 
 import { html, render } from 'lit';
-import type { BareInventory, MoveEnd } from '../../src/index.js';
+import type { BareInventory, MoveEnd, MoveEvent } from '../../src/index.js';
 
 export interface Item {
   name: string;
@@ -28,7 +28,7 @@ const map: Item = {
 };
 
 export class Loot {
-  readonly #places = new Map<BareInventory, (Item | undefined)[]>();
+  readonly #places = new Map<BareInventory, (Item | null)[]>();
   readonly #chest: BareInventory;
   readonly #bag: BareInventory;
 
@@ -36,7 +36,8 @@ export class Loot {
     this.#chest = chest;
     this.#bag = bag;
     for (const inventory of [chest, bag]) {
-      inventory.addEventListener('move', ({ detail: { from, to } }) => {
+      inventory.addEventListener('move', (event) => {
+        const { from, to } = (event as MoveEvent).detail;
         const [carried, displaced] = [this.itemAt(from), this.itemAt(to)];
         this.put(to, carried);
         this.put(from, displaced);
@@ -45,8 +46,8 @@ export class Loot {
   }
 
   reset(): void {
-    const _ = undefined;
-    this.#places.set(this.#chest, [oil, bread, _, _, shell, _]).set(this.#bag, [_, _, map, _, _, _]);
+    this.#places.set(this.#chest, [oil, bread, null, null, shell, null]);
+    this.#places.set(this.#bag, [null, null, map, null, null, null]);
     this.#draw();
   }
 
@@ -54,11 +55,11 @@ export class Loot {
     return this.#places.get(this.#bag)!.includes(item);
   }
 
-  itemAt({ inventory, value }: MoveEnd): Item | undefined {
-    return this.#places.get(inventory)![Number(value)];
+  itemAt({ inventory, value }: MoveEnd): Item | null {
+    return this.#places.get(inventory)![Number(value)] ?? null;
   }
 
-  put({ inventory, value }: MoveEnd, item?: Item): void {
+  put({ inventory, value }: MoveEnd, item: Item | null): void {
     this.#places.get(inventory)![Number(value)] = item;
     this.#draw();
   }
@@ -66,7 +67,7 @@ export class Loot {
   #draw(): void {
     const content = ({ icon, name }: Item): unknown =>
       html`<svg viewBox="0 0 16 16" aria-hidden="true"><path d=${icon} /></svg>${name}`;
-    const cell = (item: Item | undefined, place: number): unknown =>
+    const cell = (item: Item | null, place: number): unknown =>
       html`<bare-option value=${place} ?empty=${!item}>${item && content(item)}</bare-option>`;
     for (const [inventory, items] of this.#places) render(items.map(cell), inventory);
   }

@@ -1,8 +1,8 @@
-import { createStore } from '../../src/index.js';
+import type { Store } from '../../src/index.js';
 
 /** What the markup shows and sets. */
 // prettier-ignore
-export const createState = () => createStore({
+export const initialState = {
   keeper: 'Ada', health: 50, fireflies: 0,
   near: '', isNothingNear: true, paused: false,
   volume: 50, chime: false, weather: 'Clear', showsFps: false,
@@ -11,6 +11,6 @@ export const createState = () => createStore({
   jumpKey: 'Space', jumpPad: 'Pad0',
   useKey: 'KeyE', usePad: 'Pad2',
   bagKey: 'KeyI', bagPad: 'Pad3',
-});
+};
 
-export type State = ReturnType<typeof createState>;
+export type State = Store<typeof initialState>;

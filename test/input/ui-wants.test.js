@@ -1,12 +1,31 @@
 import fc from 'fast-check';
-import { click, expect, hover, itWithOtherButtons, itWithTouch, keyDown, keyUp, mount, mouseDown, mouseUp, outside, press, record, tap, until, wheel } from '../support/index.js';
+import {
+  click,
+  expect,
+  hover,
+  itExcept,
+  itWithOtherButtons,
+  itWithTouch,
+  keyDown,
+  keyUp,
+  mount,
+  mouseDown,
+  mouseUp,
+  outside,
+  press,
+  record,
+  tap,
+  until,
+  wheel,
+} from '../support/index.js';
 import { simulatePad } from '../support/pad.js';
 import { kit, listenOn, verdicts } from './game.js';
 
 const { inputName, uiWants } = kit;
 
 async function setUp(content = '') {
-  const page = await mount(`<canvas id="canvas" tabindex="0" width="200" height="60" style="display: block"></canvas>
+  const page =
+    await mount(`<canvas id="canvas" tabindex="0" width="200" height="60" style="display: block"></canvas>
     <bare-button id="button">Pause</bare-button>${content}`);
   listenOn(page.canvas);
   page.canvas.focus();
@@ -23,12 +42,18 @@ describe('inputName()', () => {
     await press('w');
     await click(canvas);
     expect(names).to.deep.equal(['KeyW', 'KeyW', 'Mouse0', 'Mouse0']);
-    const others = [new MouseEvent('contextmenu', { button: 2 }), new MouseEvent('mousemove'), new WheelEvent('wheel'), new KeyboardEvent('keydown', { key: ' ' })];
+    const others = [
+      new MouseEvent('contextmenu', { button: 2 }),
+      new MouseEvent('mousemove'),
+      new WheelEvent('wheel'),
+      new KeyboardEvent('keydown', { key: ' ' }),
+    ];
     expect(others.map(inputName)).to.deep.equal(['Mouse2', null, null, null]);
   });
 
   it('throws for what is no event, as uiWants() does', () => {
-    for (const call of [inputName, uiWants]) expect(() => call('keyboard')).to.throw(TypeError, 'expects an event');
+    for (const call of [inputName, uiWants])
+      expect(() => call('keyboard')).to.throw(TypeError, 'expects an event');
   });
 });
 
@@ -68,14 +93,17 @@ describe('uiWants() for keys', () => {
     });
   }
 
-  it('gives the game the release of a key that was held as a dialog opened', async () => {
-    const { layer, canvas } = await setUp(dialog);
-    canvas.addEventListener('keydown', () => layer.show());
-    await keyDown('w');
-    await keyDown('w');
-    await keyUp('w');
-    expect(verdicts()).to.deep.equal(['keydown game', 'keydown ui', 'keyup game']);
-  });
+  itExcept({ webkit: 'has a driver that repeats no key' })(
+    'gives the game the release of a key that was held as a dialog opened',
+    async () => {
+      const { layer, canvas } = await setUp(dialog);
+      canvas.addEventListener('keydown', () => layer.show());
+      await keyDown('w');
+      await keyDown('w');
+      await keyUp('w');
+      expect(verdicts()).to.deep.equal(['keydown game', 'keydown ui', 'keyup game']);
+    },
+  );
 
   it('keeps what a key binding captures', async () => {
     const { binding } = await setUp('<bare-key-binding id="binding"></bare-key-binding>');
@@ -89,8 +117,15 @@ describe('uiWants() for keys', () => {
 
   it('leaves no key down in the game, whatever the order', async () => {
     const { layer, canvas, button, field } = await setUp(`${dialog}<input id="field">`);
-    const changes = [() => layer.show(), () => layer.close(), ...[canvas, button, field].map((one) => () => one.focus())];
-    const step = fc.oneof(fc.nat(changes.length - 1), fc.tuple(fc.constantFrom('KeyW', 'Space'), fc.boolean()));
+    const changes = [
+      () => layer.show(),
+      () => layer.close(),
+      ...[canvas, button, field].map((one) => () => one.focus()),
+    ];
+    const step = fc.oneof(
+      fc.nat(changes.length - 1),
+      fc.tuple(fc.constantFrom('KeyW', 'Space'), fc.boolean()),
+    );
     const property = fc.property(fc.array(step, { minLength: 10, maxLength: 25 }), (steps) => {
       const held = new Set();
       const inGame = new Set();
@@ -98,7 +133,12 @@ describe('uiWants() for keys', () => {
         if (!Array.isArray(one)) changes[one]();
         else if (one[1] || held.has(one[0])) {
           const [code, down] = one;
-          const init = { code, key: code === 'Space' ? ' ' : 'w', repeat: down && held.has(code), bubbles: true };
+          const init = {
+            code,
+            key: code === 'Space' ? ' ' : 'w',
+            repeat: down && held.has(code),
+            bubbles: true,
+          };
           const event = new KeyboardEvent(down ? 'keydown' : 'keyup', init);
           document.activeElement.dispatchEvent(event);
           held[down ? 'add' : 'delete'](code);
@@ -114,25 +154,42 @@ describe('uiWants() for keys', () => {
 
 describe('uiWants() for pointers', () => {
   it("keeps what lands on a control, a label or a layer's content", async () => {
-    const { canvas, button, label, hud, text } = await setUp(`<label id="label">Music <input type="checkbox"></label>
+    const { canvas, button, label, hud, text } =
+      await setUp(`<label id="label">Music <input type="checkbox"></label>
       <p id="text">Score</p><bare-layer><p id="hud" style="position: absolute; top: 300px">Health</p></bare-layer>`);
-    for (const [target, owner] of [[canvas, 'game'], [text, 'game'], [button, 'ui'], [label, 'ui'], [hud, 'ui']]) {
+    for (const [target, owner] of [
+      [canvas, 'game'],
+      [text, 'game'],
+      [button, 'ui'],
+      [label, 'ui'],
+      [hud, 'ui'],
+    ]) {
       await click(target);
       expect(owners(), target.id).to.equal(owner);
     }
   });
 
   it('keeps the wheel over what scrolls', async () => {
-    const { canvas, log } = await setUp('<div id="log" style="height: 50px; overflow: auto"><p style="height: 500px">Log</p></div>');
-    for (const [target, owner] of [[canvas, 'game'], [log, 'ui']]) {
+    const { canvas, log } = await setUp(
+      '<div id="log" style="height: 50px; overflow: auto"><p style="height: 500px">Log</p></div>',
+    );
+    for (const [target, owner] of [
+      [canvas, 'game'],
+      [log, 'ui'],
+    ]) {
+      const wanted = record(target, 'wheel', uiWants);
       await wheel(target, 20);
-      expect(await until(() => owners('wheel'))).to.equal(owner);
+      await until(() => wanted.length);
+      expect([...new Set(wanted)]).to.deep.equal([owner === 'ui']);
     }
   });
 
   it('gives a drag and its release to whoever got the press', async () => {
     const { canvas, button } = await setUp();
-    for (const [from, to, owner] of [[canvas, button, 'game'], [button, canvas, 'ui']]) {
+    for (const [from, to, owner] of [
+      [canvas, button, 'game'],
+      [button, canvas, 'ui'],
+    ]) {
       await mouseDown(from);
       const moves = record(window, 'pointermove mousemove', uiWants);
       await hover(to);
@@ -157,12 +214,21 @@ describe('uiWants() for pointers', () => {
     await mouseDown(button, 'middle');
     await mouseUp();
     await mouseUp('middle');
-    expect(verdicts('mousedown', 'mouseup', 'pointerup')).to.deep.equal(['mousedown game', 'mousedown ui', 'mouseup game', 'pointerup game', 'mouseup ui']);
+    expect(verdicts('mousedown', 'mouseup', 'pointerup')).to.deep.equal([
+      'mousedown game',
+      'mousedown ui',
+      'mouseup game',
+      'pointerup game',
+      'mouseup ui',
+    ]);
   });
 
   itWithTouch('judges touches', async () => {
     const { canvas, button } = await setUp();
-    for (const [target, owner] of [[canvas, 'game'], [button, 'ui']]) {
+    for (const [target, owner] of [
+      [canvas, 'game'],
+      [button, 'ui'],
+    ]) {
       const clicks = record(target, 'click');
       await tap(target);
       await until(() => clicks.length);

@@ -24,6 +24,7 @@ const keyCodes = {
   ArrowRight: 0xe014,
   ArrowDown: 0xe015,
   Delete: 0xe017,
+  F6: 0xe036,
   F10: 0xe03a,
   Meta: 0xe03d,
 };

@@ -23,14 +23,17 @@ export function followItem(from: Cell, to: Cell, reason: Reason): Cleanup {
     return arrived ?? (isStillThere ? source : (currentCell(to) ?? source));
   }
 
-  const observer = new page.defaultView!.MutationObserver(() => {
+  function follow(): void {
     if (!isFocusLost(page) && !inventories.some((one) => contains(one, deepActiveElement(page))))
       return stop();
     const cell = findItem();
     if (!cell || hasFocus(cell.option)) return;
     cell.option.focus();
     choose(cell, reason);
-  });
+  }
+
+  // After the inventory that the item has left has handed the focus to a neighbour.
+  const observer = new page.defaultView!.MutationObserver(() => queueMicrotask(follow));
   const stop = all(
     () => observer.disconnect(),
     // On the window, which the key that drops has passed.

@@ -5,6 +5,7 @@ import {
   accessibleNodes,
   click,
   devtools,
+  engine,
   entries,
   expect,
   expectAxeClean,
@@ -82,7 +83,8 @@ function expectUndisturbed({ jump, dialog, leaked }) {
 describe('bare-key-binding: capturing', () => {
   for (const [key, name] of [
     [' ', 'Space'],
-    ['Enter', 'Enter'],
+    // Firefox's driver presses the one on the number pad.
+    ['Enter', engine === 'firefox' ? 'NumpadEnter' : 'Enter'],
     ['Tab', 'Tab'],
     ['ArrowDown', 'ArrowDown'],
     ['Shift', 'ShiftLeft'],
