@@ -192,7 +192,8 @@ export class ChosenValues<T extends Selectable> extends ChosenValue<T> implement
       const disabled = new Set([...this.chosen].map((item) => item[hook.unfocusable] && item.value));
       const data = new FormData();
       // A list of entries ignores the element's name.
-      if (host.name) for (const value of values) if (!disabled.has(value)) data.append(host.name, value);
+      if (host.name && (this.#rules.keepsAbsent || this.chosen.size > 0))
+        for (const value of values) if (!disabled.has(value)) data.append(host.name, value);
       this.#entry = { key, data };
     }
     host[hook.formValue].setEntry(this.#entry.data, values);

@@ -90,6 +90,8 @@ export class GroupedControls<T extends Groupable> extends Collection<T> {
 
     const isSummary = change !== 'leave' && control.all;
     this.#summaries[isSummary ? 'add' : 'delete'](control);
+    // It was mixed for the others.
+    if (change === 'all' && !isSummary) control.removeAttribute('indeterminate');
     if (!isSummary) super.tell(control, change === 'all' ? 'arrive' : change);
     else if (this.members.has(control)) super.tell(control, 'leave');
     else this.host.requestUpdate();

@@ -82,7 +82,8 @@ export class Control extends BareElement {
 
   /** Disabled in HTML's sense: by itself, a fieldset or a group. */
   get [hook.unfocusable](): boolean {
-    return this.disabled || this.#disabledByForm || Boolean(this[hook.group]?.[hook.unfocusable]);
+    // The group first, since being asked for it is what makes a checkbox join one.
+    return Boolean(this[hook.group]?.[hook.unfocusable]) || this.disabled || this.#disabledByForm;
   }
 
   /** Disabled in any way. */

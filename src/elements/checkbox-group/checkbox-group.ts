@@ -15,13 +15,24 @@ import type { Reason } from '../../core/input/reason.js';
 import { BareCheckbox } from '../checkbox/checkbox.js';
 import { checkboxGroupTexts as texts } from './texts.js';
 
-const memberships = new WeakMap<BareCheckbox, Membership | undefined>();
+/** Does not join while it is being made: that refreshes the checkbox, which would ask for it again. */
+class LateMembership extends Membership {
+  readonly #isMade = true;
 
-function membershipOf(checkbox: BareCheckbox): Membership | undefined {
-  // Making one refreshes the checkbox, which asks for it again.
-  if (!memberships.has(checkbox))
-    memberships.set(checkbox, undefined).set(checkbox, new Membership(checkbox));
-  return memberships.get(checkbox);
+  override hostConnected(): void {
+    if (#isMade in this) super.hostConnected();
+  }
+}
+
+const memberships = new WeakMap<BareCheckbox, Membership>();
+
+function membershipOf(checkbox: BareCheckbox): Membership {
+  let membership = memberships.get(checkbox);
+  if (!membership) {
+    memberships.set(checkbox, (membership = new LateMembership(checkbox)));
+    if (checkbox.isConnected && checkbox.renderRoot) membership.find();
+  }
+  return membership;
 }
 
 function reportFocus(this: BareCheckbox): void {
@@ -71,6 +82,12 @@ export class BareCheckboxGroup extends ControlGroup<BareCheckbox> {
   override focus(options?: FocusOptions): void {
     const isOwn = (node: HTMLElement): boolean => node instanceof BareCheckbox && node[hook.group] === this;
     focusFirst(descendantsWhere(this, isOwn), options);
+  }
+
+  override [hook.attributeChanged](name: string): void {
+    // The limits are compared once both have been set.
+    if (name === 'min' || name === 'max') this.requestUpdate();
+    super[hook.attributeChanged](name);
   }
 
   override [hook.beforeUpdate](): void {

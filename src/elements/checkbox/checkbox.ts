@@ -11,7 +11,7 @@ import { Checkable, type CheckableGroup } from './checkable.js';
  */
 export class BareCheckbox extends Checkable {
   /** The first checkbox group supplies this, so that a page without one neither ships nor runs collections. */
-  declare static [hook.membership]?: (checkbox: BareCheckbox) => Membership | undefined;
+  declare static [hook.membership]?: (checkbox: BareCheckbox) => Membership;
 
   /** Shows it as partly checked, until the user toggles it. */
   @attribute(flag) declare indeterminate: boolean;

@@ -202,7 +202,7 @@ describe('bare-checkbox-group', () => {
   it('is the control of a field', async () => {
     const { group, form } = await mount(`<form id="form"><bare-field><label>Letters</label>
       <bare-checkbox-group id="group" min="1">${boxes}</bare-checkbox-group></bare-field></form>`);
-    form.checkValidity();
+    form.reportValidity();
     await until(() => group.ariaInvalid === 'true');
     expect(group.labels).to.have.length(1);
   });
