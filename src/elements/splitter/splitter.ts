@@ -21,6 +21,7 @@ import * as hook from '../../core/element/hooks.js';
 import type { HostAttributes } from '../../core/element/host-attributes.js';
 import { partOf, type ShadowNode } from '../../core/element/shadow.js';
 import { propose } from '../../core/forms/proposal.js';
+import { deviceInUse } from '../../core/input/device.js';
 import { capturePointer, followPointer, isPrimaryPress } from '../../core/input/drag.js';
 import { Hover } from '../../core/input/hover.js';
 import { isReserved } from '../../core/input/keys.js';
@@ -92,11 +93,12 @@ export class BareSplitter extends BareElement {
 
   /** A mouse or pen is over the handle. */
   @output() declare readonly hovered: boolean;
-  /** A pointer is dragging the handle. */
+  /** A pointer is dragging the handle, or a gamepad has taken hold of it. */
   @output() declare readonly dragging: boolean;
 
   readonly #hover = new Hover(this);
   #endDrag?: Cleanup;
+  #isHeld = false;
   /** Where Enter returns to from `min`. */
   #beforeCollapse = MIDDLE;
 
@@ -125,11 +127,13 @@ export class BareSplitter extends BareElement {
   override connectedCallback(): void {
     super.connectedCallback();
     for (const type of ['pointerenter', 'pointerleave']) this.#handle!.addEventListener(type, this.#hover);
+    this.#handle!.addEventListener('blur', this.#letGo);
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this.#endDrag?.();
+    this.#letGo();
   }
 
   override [hook.derive](out: HostAttributes): void {
@@ -137,8 +141,9 @@ export class BareSplitter extends BareElement {
     if (!handle) return;
     const isInoperable = this.#isInoperable;
     if (isInoperable) this.#endDrag?.();
+    this.#isHeld &&= !isInoperable;
     out.write('hovered', this.#hover.over && !isInoperable);
-    out.write('dragging', Boolean(this.#endDrag));
+    out.write('dragging', this.#isHeld || Boolean(this.#endDrag));
 
     const { value } = this;
     const { min, max } = this.#range;
@@ -199,6 +204,11 @@ export class BareSplitter extends BareElement {
 
   #onKeyDown(event: KeyboardEvent): void {
     if (event.composedPath()[0] !== this.#handle || isReserved(event)) return;
+    if (deviceInUse(this.ownerDocument) === 'gamepad') {
+      // At once, or a dialog around it would take B first.
+      this.#holdBy(event);
+      if (!this.#isHeld) return;
+    }
     byDefault(event, () => {
       const value = this.#isInoperable ? undefined : this.#valueAfter(event);
       if (value === undefined) return;
@@ -208,6 +218,20 @@ export class BareSplitter extends BareElement {
       this.#propose(value, 'keyboard');
     });
   }
+
+  /** A pad has no Tab, so its arrows must get past the handle to the other pane. A takes hold, and A or B lets go. */
+  #holdBy(event: KeyboardEvent): void {
+    if (event.defaultPrevented || this.#isInoperable) return;
+    if (event.key !== ' ' && !(event.key === 'Escape' && this.#isHeld)) return;
+    event.preventDefault();
+    this.#isHeld = !this.#isHeld;
+    this[hook.refresh]();
+  }
+
+  readonly #letGo = (): void => {
+    this.#isHeld = false;
+    this[hook.refresh]();
+  };
 
   /** Undefined for a key that it does not use. */
   #valueAfter({ key, shiftKey }: KeyboardEvent): number | undefined {
@@ -224,6 +248,7 @@ export class BareSplitter extends BareElement {
     const handle = this.#handle!;
     if (down.composedPath()[0] !== handle || !isPrimaryPress(down) || this.#isInoperable) return;
     this.#endDrag?.();
+    this.#isHeld = false;
     // A touch that drags gives no focus by itself. A mouse does, and without the focus ring.
     if (down.pointerType !== 'mouse') this.focus({ preventScroll: true });
     capturePointer(handle, down);

@@ -1,5 +1,6 @@
 import { css } from '@lit/reactive-element';
 import { Collection } from '../../core/collections/collection.js';
+import { navigated } from '../../core/collections/layout.js';
 import { distanceAlong, moveAlong, type Line } from '../../core/collections/line.js';
 import { keepFocus, TabStop } from '../../core/collections/roving-focus.js';
 import { byDefault } from '../../core/dom/events.js';
@@ -97,7 +98,7 @@ export class BareTabList extends TabsSection implements TabList {
   }
 
   get #line(): Line {
-    return { orientation: this[ownSet]?.orientation ?? 'horizontal', wraps: true, ends: true };
+    return { orientation: this[ownSet]?.orientation ?? 'horizontal', ends: true };
   }
 
   #onKeyDown(event: KeyboardEvent): void {
@@ -108,8 +109,10 @@ export class BareTabList extends TabsSection implements TabList {
     const distance = distanceAlong(this.#line, event.key, this);
     if (!distance) return;
     byDefault(event, () => {
-      event.preventDefault();
-      const next = moveAlong(this.#line, tabs.all, from, distance, tabs.isReachable);
+      // Under spatial navigation, an arrow at either end leads out.
+      const wraps = !navigated.has(event);
+      const next = moveAlong({ ...this.#line, wraps }, tabs.all, from, distance, tabs.isReachable);
+      if (wraps || next !== from) event.preventDefault();
       if (!next || next === from) return;
       // First, or the browser would centre it, or leave it half hidden.
       this.#indicator.bringIntoView(next);

@@ -6,12 +6,11 @@ import { navigated } from '../../core/collections/layout.js';
 import { distanceAlong, moveAlong, type Line } from '../../core/collections/line.js';
 import { keepFocus, TabStop } from '../../core/collections/roving-focus.js';
 import { byDefault } from '../../core/dom/events.js';
-import { hasFocus } from '../../core/dom/focus.js';
 import { attribute, flag, keyword } from '../../core/element/attributes.js';
 import * as hook from '../../core/element/hooks.js';
 import type { HostAttributes } from '../../core/element/host-attributes.js';
 import { missingMessage } from '../../core/forms/form-control.js';
-import { isReserved } from '../../core/input/keys.js';
+import { isReserved, isTab } from '../../core/input/keys.js';
 import type { Reason } from '../../core/input/reason.js';
 import { BareToggle } from './toggle.js';
 
@@ -49,7 +48,6 @@ export class BareToggleGroup extends ControlGroup<BareToggle> {
       this.#lastFocused = toggle;
       this[hook.tabStop].update();
     });
-    this.addEventListener('focusout', () => this.requestUpdate());
     this.addEventListener('keydown', (event) => this.#onKeyDown(event), true);
   }
 
@@ -70,7 +68,7 @@ export class BareToggleGroup extends ControlGroup<BareToggle> {
     const toggles = this[hook.collection];
     const { chosen } = this[hook.selection];
     const last = this.#lastFocused;
-    if (chosen.size === 0 || (last && hasFocus(last))) return last;
+    if (chosen.size === 0) return last;
     return toggles.find((toggle) => chosen.has(toggle) && toggles.isAvailable(toggle)) ?? last;
   }
 
@@ -86,6 +84,7 @@ export class BareToggleGroup extends ControlGroup<BareToggle> {
     const toggles = this[hook.collection];
     const from = event.composedPath()[0] as BareToggle;
     if (!toggles.members.has(from) || isReserved(event)) return;
+    if (isTab(event)) return this[hook.tabStop].leaveFrom(from);
     const line: Line = { orientation: this.orientation, ends: true };
     const distance = distanceAlong(line, event.key, this);
     if (!distance) return;

@@ -234,7 +234,9 @@ export function describeContainer(subject) {
         await settled();
         leave();
         await settled();
-        if (subject.hasValue) expect(Object.assign(container, { value: 'Cedar' }).value).to.equal(null);
+        if (subject.hasValue) container.value = 'Cedar';
+        if (subject.keepsAbsent) expect(named('Cedar').checked).to.equal(false);
+        else if (subject.hasValue) expect(container.value).to.equal(null);
         expect(await order()).to.deep.equal(['Ash', 'Birch']);
       }
     });

@@ -177,7 +177,7 @@ describe('bare-splitter: keys', () => {
     );
     await pad.plug();
     splitter.focus();
-    await pad.press('right', 'down');
+    await pad.press('A', 'right', 'down');
     await pad.plug(false);
     expect(splitter.value).to.equal(51);
     expectFocus(below);

@@ -20,7 +20,11 @@ describeContainer({
   tag: 'bare-toolbar',
   attributes: 'orientation="vertical"',
   item: 'bare-toggle',
-  enter: (toolbar) => toolbar.focus(),
+  // It comes back to the control that was last used.
+  async enter(toolbar) {
+    toolbar.focus();
+    await press('Home');
+  },
   current: focused,
   choose: 'Enter',
   event: 'focusin',
@@ -107,7 +111,10 @@ describe('bare-toolbar', () => {
   });
 
   describe('leaves a control the keys that it uses', () => {
-    for (const slider of ['<input type="range" id="x" value="5">', '<bare-slider id="x" value="5"></bare-slider>']) {
+    for (const slider of [
+      '<input type="range" id="x" value="5">',
+      '<bare-slider id="x" value="5"></bare-slider>',
+    ]) {
       it(`as ${slider}, and is next entered beyond it`, async () => {
         const { x } = await setUp(button('a') + slider + button('b'));
         x.focus();
@@ -144,7 +151,9 @@ describe('bare-toolbar', () => {
         <bare-menu for="file"><bare-menu-item id="new">New</bare-menu-item><bare-menu-item id="open">Open</bare-menu-item></bare-menu>
         <div popover id="popover">${button('inside')}</div>${button('b')}`);
       file.focus();
-      expect(await visit('Enter', 'End', 'ArrowRight', 'Escape', 'ArrowRight')).to.equal('new open open file b');
+      expect(await visit('Enter', 'End', 'ArrowRight', 'Escape', 'ArrowRight')).to.equal(
+        'new open open file b',
+      );
       popover.showPopover();
       inside.focus();
       expect([await visit('ArrowRight'), ...tabIndexes(inside)]).to.deep.equal(['inside', null]);
@@ -152,7 +161,8 @@ describe('bare-toolbar', () => {
   });
 
   describe('has its tab stop taken over', () => {
-    const sheet = () => attach(Object.assign(document.createElement('style'), { textContent: '#b { display: none }' }));
+    const sheet = () =>
+      attach(Object.assign(document.createElement('style'), { textContent: '#b { display: none }' }));
     const losses = {
       disabled: (b) => (b.disabled = true),
       'in a disabled fieldset': (b) => (b.parentNode.disabled = true),
@@ -164,7 +174,9 @@ describe('bare-toolbar', () => {
       for (const [loss, lose] of Object.entries(losses)) {
         it(`from a ${tag} that is ${loss}, and the focus only if that had it`, async () => {
           for (const hasFocus of [true, false]) {
-            const page = await setUp(`${button('a')}<fieldset><${tag} id="b">b</${tag}></fieldset>${button('c')}`);
+            const page = await setUp(
+              `${button('a')}<fieldset><${tag} id="b">b</${tag}></fieldset>${button('c')}`,
+            );
             page.b.focus();
             if (!hasFocus) page.after.focus();
             await settled();

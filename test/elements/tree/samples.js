@@ -11,11 +11,11 @@ export default {
     </bare-tree-item>
     <bare-tree-item value="saves" lazy>Saves</bare-tree-item></bare-tree>`,
   rooms: `<div><bare-tree>
-    <bare-tree-item open><mark>Maps</mark>
-      <bare-tree-item open><mark>Caves</mark><bare-tree-item><mark>Mine</mark></bare-tree-item></bare-tree-item>
+    <bare-tree-item open><span><mark>Maps</mark></span>
+      <bare-tree-item open><span><mark>Caves</mark></span><bare-tree-item><span><mark>Mine</mark></span></bare-tree-item></bare-tree-item>
       <bare-tree-item>A marsh, whose name is too long for one line of a phone</bare-tree-item>
     </bare-tree-item>
-    <bare-tree-item><mark>Saves</mark><bare-tree-item><u>First</u></bare-tree-item></bare-tree-item>
+    <bare-tree-item><span><mark>Saves</mark></span><bare-tree-item><u>First</u></bare-tree-item></bare-tree-item>
     </bare-tree></div>`,
   values: [
     { name: 'a chosen tree item', markup: tree(), act: set('checked') },
