@@ -6,7 +6,6 @@ import { all, byDefault, emit, listen, type Cleanup } from '../dom/events.js';
 import { hasFocus } from '../dom/focus.js';
 import { ensureId } from '../dom/ids.js';
 import { observeRendered } from '../dom/observe.js';
-import { listenShared } from '../dom/shared-listeners.js';
 import { renderedText } from '../dom/text.js';
 import { contains, descendantsWhere, rootOf } from '../dom/tree.js';
 import * as hook from '../element/hooks.js';
@@ -217,9 +216,8 @@ export class InnerInput implements ReactiveController {
   #watchDevice(): void {
     this.#device = 'virtual';
     this.#stopWatchingDevice?.();
-    this.#stopWatchingDevice = listenShared(this.#host.ownerDocument, 'pointerdown keydown', ({ type }) => {
-      this.#device = type === 'keydown' ? 'keyboard' : 'pointer';
-    });
+    const note = ({ type }: Event): unknown => (this.#device = type === 'keydown' ? 'keyboard' : 'pointer');
+    this.#stopWatchingDevice = listen(this.#host.ownerDocument, 'pointerdown keydown', note, { capture: true });
   }
 
   #onBlur({ relatedTarget }: FocusEvent, input: HTMLInputElement): void {

@@ -1,5 +1,4 @@
 import type { ReactiveController } from '@lit/reactive-element';
-import { Announcer } from '../../core/dom/announce.js';
 import { listen, type Cleanup } from '../../core/dom/events.js';
 import { hasFocus } from '../../core/dom/focus.js';
 import { clamp } from '../../core/dom/geometry.js';
@@ -28,7 +27,6 @@ interface NumberField extends ValueControl<number | null> {
 export class Editor implements InputBehaviour, ReactiveController {
   readonly input: InnerInput;
   readonly #host: NumberField;
-  readonly #announcer: Announcer;
   #shownIn?: Notation;
   #stopAwaitingSubmit?: Cleanup;
   /** The text that is no number, from its being replaced until the next update. */
@@ -37,7 +35,6 @@ export class Editor implements InputBehaviour, ReactiveController {
   constructor(host: NumberField) {
     this.#host = host;
     this.input = new InnerInput(host, this);
-    this.#announcer = new Announcer(host);
     host.addController(this);
   }
 
@@ -109,7 +106,7 @@ export class Editor implements InputBehaviour, ReactiveController {
     input.isEdited = input.isComposing = false;
     this.#propose(this.notation.round(target), reason);
     // A screen reader follows the value of the focused control only.
-    if (input.element && !hasFocus(input.element)) this.#announcer.say(input.text);
+    this.#host.shadowRoot!.lastChild!.textContent = hasFocus(input.element!) ? '' : input.text;
   }
 
   edited(): void {

@@ -24,7 +24,7 @@ export const toPlain = (text: string): string =>
     // Only the full-width forms, since 5² must not become 52.
     .replace(/[！-～￠-￦]/g, (wide) => wide.normalize('NFKC'))
     .replace(/\p{Nd}/gu, (digit) => `${valueOfDigit(digit)}`)
-    .replace(/[〇一二三四五六七八九]/g, (digit) => `${HAN_DIGITS.indexOf(digit)}`)
+    .replace(RegExp(`[${HAN_DIGITS}]`, 'g'), (digit) => `${HAN_DIGITS.indexOf(digit)}`)
     .replace(/[^\S\t\n]/g, ' ')
     .replace(/[−–]|^ー/g, '-')
     .replaceAll('’', "'");

@@ -51,10 +51,8 @@ export class Notation {
 
   format(value: number): string {
     const text = this.#formatter.format(value);
-    // Arabic writes one or two of a unit without a digit, and then Intl drops the minus sign.
-    return value < 0 && !/\d/.test(toPlain(text))
-      ? value.toLocaleString(this.#formatter.resolvedOptions().locale)
-      : text;
+    // Arabic writes one or two of a unit without a digit, and then Intl drops the minus sign too.
+    return /\d/.test(toPlain(text)) ? text : `${value}`;
   }
 
   /** The number that a text stands for: null if it is empty, and NaN if there is any doubt. */
@@ -63,8 +61,7 @@ export class Notation {
     // One mark stands for any sign, whose own dots and letters would confuse what follows.
     const marked = this.#signs.reduce<string>((rest, sign) => rest.replace(sign, '¤'), toPlain(text).trim());
     const plain = this.#hasBrackets ? marked.replace(/^(.*)\((.*)\)/, '-$1$2') : marked;
-    const [, before = '', figure, after = ''] = /^([^\d.,٫]*)([.,٫]?\d(?:.*\d)?)(\D*)$/.exec(plain) ?? [];
-    if (!figure) return this.#parseShown(text);
+    const [, before = '', figure = '?', after = ''] = /^([^\d.,٫]*)([.,٫]?\d(?:.*\d)?)(\D*)$/.exec(plain) ?? [];
     const [whole, fraction] = this.#separators.map((set) => splitFigure(figure, set)).find(Boolean) ?? [];
     if (whole === undefined) return NaN;
     const digits = `${whole || 0}${fraction && this.#separators[1].decimal}${fraction}`;
@@ -72,19 +69,13 @@ export class Notation {
     const size = Number(`${whole}.${fraction}e${this.#isPercent ? -2 : 0}`);
     // Past 2⁵³, the nearest number that exists may be another than the one that was typed.
     const isExact = size < 2 ** 53 || significant(`${size}`) === significant(whole + fraction);
-    return isExact && this.#knowsWords(plain, signed) ? Math.sign(signed) * size + 0 : this.#parseShown(text);
+    return isExact && this.#knowsWords(plain, signed) ? Math.sign(signed) * size + 0 : NaN;
   }
 
   /** The number that is shown for a value. */
   round(value: number): number {
     const shown = this.parse(this.format(value))!;
     return isNaN(shown) ? value : shown;
-  }
-
-  /** An odd text counts if it is just how its number is shown. */
-  #parseShown(text: string): number {
-    const value = this.#parser.parse(text);
-    return isFinite(value) && this.format(value) === text ? value : NaN;
   }
 
   /** The parser drops a unit's name wherever it is, so it reads `5 mm` as 5 m. */
@@ -119,14 +110,12 @@ export const readFormat: Reader<Options> = (text, element, name) => {
   if (!text) return {};
   try {
     const options = JSON.parse(text) as Options;
-    if (options?.constructor !== Object) throw new Error('expected a JSON object');
     // 1.2K does not say which number it is.
-    if ((options.notation ?? 'standard') !== 'standard')
-      throw new Error('only the standard notation can be edited');
+    if (options.constructor !== Object || (options.notation ?? 'standard') !== 'standard') throw new Error();
     notationFor('en', options);
     return options;
-  } catch (error) {
-    warn(element, name, (error as Error).message.replace(/\.$/, ''));
+  } catch {
+    warn(element, name, 'expected JSON options of Intl.NumberFormat, in standard notation');
     return {};
   }
 };

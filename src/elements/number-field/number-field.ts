@@ -60,9 +60,9 @@ export class BareNumberField extends ValueControl<number | null> {
 
   set value(value: number | string | null | undefined) {
     this[hook.formValue].isDirty = true;
-    // Null may be an app's answer to text that is no number, and must leave that for the user to mend.
-    if (value === '') this.#editor.input.reset();
-    setAttribute(this, 'value', value === '' || Number.isNaN(value) ? null : value);
+    setAttribute(this, 'value', Number.isNaN(value) ? null : value);
+    // The app may have emptied the input, to be rid of text that is no number.
+    this[hook.refresh]();
   }
 
   /** Options of `Intl.NumberFormat`, such as a currency. The attribute is JSON. */
@@ -173,7 +173,6 @@ export class BareNumberField extends ValueControl<number | null> {
       role: 'spinbutton',
       // On Back, the browser would put the text back without the value.
       autocomplete: 'off',
-      spellcheck: 'false',
       // An iPhone's number pad has no minus sign.
       inputmode: min !== null && min >= 0 && 'decimal',
       'aria-valuemin': min?.toString(),

@@ -6,11 +6,13 @@ export const numberFieldShadow: ShadowNode[] = [
   ['button', { part: 'decrement', type: 'button', tabindex: '-1' }, ['slot', { name: 'decrement' }]],
   ['slot'],
   ['button', { part: 'increment', type: 'button', tabindex: '-1' }, ['slot', { name: 'increment' }]],
+  ['span', { 'aria-live': 'polite' }],
 ];
 
 // A disabled button would swallow the release of the press that took it to the limit.
 export const numberFieldStyles = css`
   :host { display: inline-flex; align-items: center; }
-  button { all: unset; min-width: 1em; min-height: 1em; touch-action: manipulation; -webkit-user-select: none; user-select: none; }
+  button { all: unset; min-width: 1em; min-height: 1em; touch-action: manipulation; }
+  span { position: absolute; width: 1px; height: 1px; overflow: hidden; opacity: 0; }
   button:disabled { pointer-events: none; }
 `;

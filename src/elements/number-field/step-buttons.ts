@@ -4,7 +4,6 @@ import { partOf } from '../../core/element/shadow.js';
 import type { Control } from '../../core/input/control.js';
 import type { Drag } from '../../core/input/drag.js';
 import type { Reason } from '../../core/input/reason.js';
-import { isFromScreenReader } from '../slider/touch.js';
 import { numberFieldTexts } from './texts.js';
 
 const REPEAT_DELAY = 400;
@@ -39,9 +38,8 @@ export class StepButtons {
   /** For the host's `[hook.pointerPressed]()`. */
   hold(down: PointerEvent): Drag | undefined {
     const sign = this.#signOf(down);
-    if (!sign || isFromScreenReader(down)) return undefined;
+    if (!sign) return undefined;
     const host = this.#host;
-    let isOver = true;
     const step = (): void => {
       this.#hasStepped = true;
       this.#step(sign, 'pointer');
@@ -49,7 +47,7 @@ export class StepButtons {
     const repeat = (): void => {
       // Set first, since a listener may end the press.
       timer = setTimeout(repeat, REPEAT_INTERVAL);
-      if (isOver) step();
+      if (!host.rolledOff) step();
     };
     let timer = setTimeout(repeat, REPEAT_DELAY);
     // A finger may be about to scroll, and the focus would bring up a phone's keyboard.
@@ -57,23 +55,21 @@ export class StepButtons {
       host.focus({ preventScroll: true });
       step();
     }
-    return {
-      move: ({ clientX: x, clientY: y }) => {
-        const { left, right, top, bottom } = this.#button(sign).getBoundingClientRect();
-        isOver = x >= left && x <= right && y >= top && y <= bottom;
-      },
-      end: () => clearTimeout(timer),
+    const end = (): void => {
+      clearTimeout(timer);
+      // After the click, if one follows.
+      setTimeout(() => (this.#hasStepped = false));
     };
+    return { move() {}, end };
   }
 
   #onInput(event: PointerEvent): void {
     const sign = this.#signOf(event);
     if (!sign) return;
     if (event.type === 'pointerdown') {
-      this.#hasStepped = false;
       this.#host[hook.press].pointerDown(event, this.#button(sign));
     } else if (event.type === 'click') {
-      if (!event.detail || !this.#hasStepped)
+      if (!this.#hasStepped)
         byDefault(event, () => this.#step(sign, event.detail ? 'pointer' : 'virtual'));
     }
     // The focus stays in the input, and a finger's long press brings no menu.

@@ -29,7 +29,6 @@ import {
   wheel,
 } from '../../support/index.js';
 import { simulatePad } from '../../support/pad.js';
-import { spokenUpTo } from '../../support/speech.js';
 
 const markup = (attributes = '') =>
   `<bare-number-field id="field" name="n" ${attributes}><input id="input" aria-label="Count"></bare-number-field>`;
@@ -122,13 +121,17 @@ describe('bare-number-field', () => {
       expect([state(), field.validity.valid, input.ariaInvalid]).to.deep.equal([[7, '7'], true, null]);
     });
 
-  it('drops such text for an empty string or a reset, but not when a controlling app sets null', async () => {
+  it('drops such text with its input or for a reset, but not when a controlling app sets null, as Vue does by way of 0', async () => {
     const { field, form, input, state } = await setUp('value="7" controlled');
-    field.addEventListener('valuechange', ({ detail }) => (field.value = detail.value));
+    field.addEventListener('valuechange', ({ detail }) => {
+      field.value = 0;
+      field.value = detail.value;
+    });
     await press('x', 'Enter');
     expect([field.value, input.value.includes('x')]).to.deep.equal([null, true]);
-    field.value = '';
-    expect(state()).to.deep.equal([null, '']);
+    input.value = '';
+    field.value = null;
+    expect(field.validity.valid).to.equal(true);
     await press('x', 'Enter');
     form.reset();
     await settled();
@@ -261,7 +264,7 @@ describe('bare-number-field', () => {
       const { field, after, up } = await setUp('value="0"');
       after.focus();
       await tap(up);
-      await spokenUpTo('1');
+      await until(() => field.shadowRoot.querySelector('[aria-live]').textContent === '1');
       await touchStart(up);
       await until(() => field.value > 3);
       await touchEnd();
