@@ -147,8 +147,8 @@ describe('bare-select with multiple', () => {
       const select = attach(document.createElement('bare-select'));
       for (const step of order) steps[step](select);
       await settled();
-      const values = order.includes('v') ? ['C', 'F'] : [];
-      expect([select.values, select.defaultValues], order).to.deep.equal([values, values]);
+      const asked = order.includes('v') ? ['F', 'C'] : [];
+      expect([select.values, select.defaultValues], order).to.deep.equal([asked.toSorted(), asked]);
     }
   });
 
