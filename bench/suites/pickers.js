@@ -90,7 +90,7 @@ const pickers = {
   Combobox: {
     rivals: comboboxes,
     steps: {
-      Open: ['ArrowDown', 'Item 0'],
+      Open: ['ArrowDown', 'Item 0', 'ArrowDown'],
       Arrow: ['ArrowDown', 'Item 1'],
       'Typed key': ['z', 'Zebra', 'ArrowDown'],
     },

@@ -8,8 +8,19 @@ const plain = (text: string): string => text.normalize().replaceAll('\u00a0', ' 
 
 /** Tests whether a text starts with another, whatever the case and the accents, by a language's idea of them. */
 function prefixTest(language: string | undefined): (text: string, prefix: string) => boolean {
-  const collator = new Intl.Collator(language, { usage: 'search', sensitivity: 'base' });
-  return (text, prefix) => collator.compare(text.slice(0, prefix.length), prefix) === 0;
+  let collator: Intl.Collator | undefined;
+  return (text, prefix) => {
+    const start = text.slice(0, prefix.length);
+    // A page's first collator takes several milliseconds to make.
+    if (/^[ -~]*$/.test(start + prefix))
+      return start.toLocaleLowerCase(language) === prefix.toLocaleLowerCase(language);
+    return (
+      (collator ??= new Intl.Collator(language, { usage: 'search', sensitivity: 'base' })).compare(
+        start,
+        prefix,
+      ) === 0
+    );
+  };
 }
 
 /** `itemText()`, with a short cut for an item that shows nothing but its own text. A key may test thousands. */

@@ -217,7 +217,9 @@ export class InnerInput implements ReactiveController {
     this.#device = 'virtual';
     this.#stopWatchingDevice?.();
     const note = ({ type }: Event): unknown => (this.#device = type === 'keydown' ? 'keyboard' : 'pointer');
-    this.#stopWatchingDevice = listen(this.#host.ownerDocument, 'pointerdown keydown', note, { capture: true });
+    this.#stopWatchingDevice = listen(this.#host.ownerDocument, 'pointerdown keydown', note, {
+      capture: true,
+    });
   }
 
   #onBlur({ relatedTarget }: FocusEvent, input: HTMLInputElement): void {

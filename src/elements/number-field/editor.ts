@@ -106,7 +106,7 @@ export class Editor implements InputBehaviour, ReactiveController {
     input.isEdited = input.isComposing = false;
     this.#propose(this.notation.round(target), reason);
     // A screen reader follows the value of the focused control only.
-    this.#host.shadowRoot!.lastChild!.textContent = hasFocus(input.element!) ? '' : input.text;
+    this.#host.shadowRoot!.lastChild!.textContent = this.#host.matches(':focus-within') ? '' : input.text;
   }
 
   edited(): void {

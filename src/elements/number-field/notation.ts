@@ -61,7 +61,8 @@ export class Notation {
     // One mark stands for any sign, whose own dots and letters would confuse what follows.
     const marked = this.#signs.reduce<string>((rest, sign) => rest.replace(sign, '¤'), toPlain(text).trim());
     const plain = this.#hasBrackets ? marked.replace(/^(.*)\((.*)\)/, '-$1$2') : marked;
-    const [, before = '', figure = '?', after = ''] = /^([^\d.,٫]*)([.,٫]?\d(?:.*\d)?)(\D*)$/.exec(plain) ?? [];
+    const [, before = '', figure = '?', after = ''] =
+      /^([^\d.,٫]*)([.,٫]?\d(?:.*\d)?)(\D*)$/.exec(plain) ?? [];
     const [whole, fraction] = this.#separators.map((set) => splitFigure(figure, set)).find(Boolean) ?? [];
     if (whole === undefined) return NaN;
     const digits = `${whole || 0}${fraction && this.#separators[1].decimal}${fraction}`;

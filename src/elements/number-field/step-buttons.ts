@@ -69,8 +69,7 @@ export class StepButtons {
     if (event.type === 'pointerdown') {
       this.#host[hook.press].pointerDown(event, this.#button(sign));
     } else if (event.type === 'click') {
-      if (!this.#hasStepped)
-        byDefault(event, () => this.#step(sign, event.detail ? 'pointer' : 'virtual'));
+      if (!this.#hasStepped) byDefault(event, () => this.#step(sign, event.detail ? 'pointer' : 'virtual'));
     }
     // The focus stays in the input, and a finger's long press brings no menu.
     else if (event.type === 'mousedown' || event.pointerType === 'touch') event.preventDefault();
