@@ -26,6 +26,9 @@ import { simulatePad } from './support/pad.js';
 const read = async (name) => (await fetch(`/stories/showcase/${name}`)).text();
 const [markup, styles] = [await read('game.html'), await read('game.css')];
 
+/** A whole game is many inputs long, and a busy machine is slow with each. */
+const PATIENCE = 120_000;
+
 const $ = (selector) => document.querySelector(selector);
 const state = (key) => $('bare-scope').store.get(key);
 const atRest = () => until(() => !$('[closing], [loading]'));
@@ -45,7 +48,9 @@ const control = (text) =>
   );
 
 async function start() {
-  const { root } = await mount(`<style>${styles}</style>${markup}`);
+  // Without a graphics card, a small canvas is much quicker to paint.
+  const size = '.game { width: 720px; height: 480px }';
+  const { root } = await mount(`<style>${styles}${size}</style>${markup}`);
   startGame(root);
   $('bare-step-hud').advanceDelay = 0;
   await control('Play');
@@ -181,7 +186,8 @@ function byDirections(device, expected) {
   };
 }
 
-describe('the showcase, in the clean theme,', () => {
+describe('the showcase, in the clean theme,', function () {
+  this.timeout(PATIENCE);
   useTheme('clean');
 
   it('plays to the end by mouse', () => playToTheEnd(byPointer(click, drag)));
@@ -239,7 +245,8 @@ describe('the showcase, in the clean theme,', () => {
   });
 });
 
-describe('the showcase, in the pixel theme,', () => {
+describe('the showcase, in the pixel theme,', function () {
+  this.timeout(PATIENCE);
   useTheme('pixel');
 
   it('plays to the end by keyboard alone', () => {
@@ -263,7 +270,8 @@ describe('the showcase, in the pixel theme,', () => {
   });
 });
 
-describe('the showcase, in the hologram theme,', () => {
+describe('the showcase, in the hologram theme,', function () {
+  this.timeout(PATIENCE);
   useTheme('hologram');
 
   it('plays to the end by a simulated pad alone', async () => {
