@@ -6,6 +6,7 @@ import { contains, rootOf } from '../core/dom/tree.js';
 import { setAttribute } from '../core/element/attributes.js';
 import type { HostAttributes } from '../core/element/host-attributes.js';
 import { commands } from '../core/input/commands.js';
+import { isTab } from '../core/input/keys.js';
 import { reasonFor, type Reason } from '../core/input/reason.js';
 import { watchForAnchor } from './anchors.js';
 import { FloatingOverlay } from './floating-overlay.js';
@@ -48,6 +49,7 @@ export class AnchoredOverlay extends FloatingOverlay {
   #commander?: Element;
   #unbind?: Cleanup;
   #stopWatching?: Cleanup;
+  #stopLingering?: Cleanup;
   /** Set while it is open. */
   #stopFollowing?: Cleanup;
 
@@ -85,6 +87,7 @@ export class AnchoredOverlay extends FloatingOverlay {
 
   override derive(out: HostAttributes): void {
     super.derive(out);
+    if (!this.closing) this.#stopLingering?.();
     if (this.anchor) this.#behaviour.describe(this.anchor, true);
     if (this.#commander && this.#commander !== this.anchor)
       setAttribute(this.#commander, 'aria-expanded', this.host.open);
@@ -189,6 +192,16 @@ export class AnchoredOverlay extends FloatingOverlay {
     const others = listed.filter((other) => other !== this.#listedId && other !== id);
     this.#listedId = id;
     setAttribute(anchor, name, [...others, id].join(' ').trim() || null);
+  }
+
+  // Orca does not say where the focus has gone if the item that had it has vanished by then. So an exit is inert
+  // only from the next input on. Until then, the pointer passes through it.
+  protected override makeInert(): void {
+    const view = this.host.ownerDocument.defaultView!;
+    const event = view.event as KeyboardEvent | undefined;
+    if (event && isTab(event)) super.makeInert();
+    else
+      this.#stopLingering = listen(view, 'keydown pointerdown', () => super.makeInert(), { capture: true });
   }
 
   protected override perform(command: string, source: Element | null): void {

@@ -135,6 +135,11 @@ export class Overlay implements ReactiveController, StackEntry {
     this.#behaviour.commanded(command, source);
   }
 
+  /** Takes it out of use for its exit animation. */
+  protected makeInert(): void {
+    this.panel.inert = true;
+  }
+
   /** Brings the top layer in line with the host. */
   #followHost(): void {
     // Moving the focus runs the app's listeners, which may change `open` again. The loop sees to that.
@@ -214,7 +219,7 @@ export class Overlay implements ReactiveController, StackEntry {
     }
     if (!this.modal) this.#returnFocus();
     const exit = this.#stopCommands ? runningAnimations(panel) : [];
-    if (exit.length > 0) panel.inert = true;
+    if (exit.length > 0) this.makeInert();
     else this.#leaveTopLayer();
     this.#after(exit, () => {
       this.#leaveTopLayer();

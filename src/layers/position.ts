@@ -26,6 +26,7 @@ export const panelStyles = css`
   [popover] { box-sizing: border-box; inset: 0 auto auto 0; width: max-content; max-width: var(--available-width); }
   [popover] { margin: 0; padding: 0; border: 0; background: none; color: inherit; }
   [popover] { scroll-margin: env(safe-area-inset-top) env(safe-area-inset-right) env(safe-area-inset-bottom) env(safe-area-inset-left); }
+  :host([closing]) [popover] { pointer-events: none; }
   [popover]:not(:popover-open) { display: none !important; }
 `;
 

@@ -4,9 +4,10 @@ import { until } from './page.js';
 
 const said = [];
 
+const messagesIn = (nodes) => [...nodes].flatMap(({ textContent }) => textContent.split('\n'));
+
 new MutationObserver((records) => {
-  for (const { target, addedNodes } of records)
-    if (target.ariaLive) said.push(...[...addedNodes].map(({ textContent }) => textContent));
+  for (const { target, addedNodes } of records) if (target.ariaLive) said.push(...messagesIn(addedNodes));
 }).observe(document, { childList: true, subtree: true });
 
 beforeEach(() => void (said.length = 0));
@@ -18,5 +19,4 @@ export const spoken = () => [...said];
 export const spokenUpTo = (message) => until(() => said.includes(message) && spoken());
 
 /** The messages that a reader would find in the page now. */
-export const liveText = (root = document) =>
-  [...root.querySelectorAll('[aria-live] > *')].map(({ textContent }) => textContent);
+export const liveText = (root = document) => messagesIn(root.querySelectorAll('[aria-live] > *'));

@@ -8,7 +8,7 @@ const REGION_DELAY = 100;
 const MESSAGE_LIFE = 7000;
 
 const visuallyHidden =
-  'position:fixed;top:0;width:1px;height:1px;overflow:hidden;clip-path:inset(50%);white-space:nowrap';
+  'position:fixed;top:0;width:1px;height:1px;overflow:hidden;clip-path:inset(50%);white-space:pre';
 
 interface Manner {
   /** Interrupts what is being said. */
@@ -57,8 +57,8 @@ export class Announcer implements ReactiveController {
     } else if (regionIsReady && !isMuffled) {
       // What was said before is out of date, such as a step that is done by now.
       this.#region.replaceChildren();
-      for (const text of this.#waiting.splice(0))
-        this.#region.appendChild(page.createElement('div')).textContent = text;
+      // One node, since Chromium reports several in any order.
+      this.#region.appendChild(page.createElement('div')).textContent = this.#waiting.splice(0).join('\n');
       this.#timer = setTimeout(() => this.hostDisconnected(), MESSAGE_LIFE);
       return;
     }

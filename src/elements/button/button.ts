@@ -3,6 +3,7 @@ import { referencedElement } from '../../core/dom/ids.js';
 import { attribute, flag, keyword, setAttribute, text } from '../../core/element/attributes.js';
 import * as hook from '../../core/element/hooks.js';
 import type { HostAttributes } from '../../core/element/host-attributes.js';
+import { textlessStyles } from '../../core/element/textless.js';
 import { FormControl } from '../../core/forms/form-control.js';
 import { reset, submit, watchForEnter } from '../../core/forms/submission.js';
 import { builtIn, invoke } from '../../core/input/commands.js';
@@ -17,7 +18,10 @@ const activationKeys = ['Enter', ' '];
  * @slot - The label.
  */
 export class BareButton extends FormControl {
-  static override styles = css`:host { display: inline-block; -webkit-user-select: none; user-select: none; }`;
+  static override styles = [
+    textlessStyles,
+    css`:host { display: inline-block; -webkit-user-select: none; user-select: none; }`,
+  ];
 
   /** What it does to its form. */
   @attribute(keyword('button', 'submit', 'reset')) declare type: 'button' | 'submit' | 'reset';

@@ -1,15 +1,16 @@
 import { css } from '@lit/reactive-element';
+import { speaksNewDescription } from '../../core/dom/orca.js';
 import { all, listen, type Cleanup } from '../../core/dom/events.js';
 import { deepActiveElement } from '../../core/dom/focus.js';
 import { listenShared } from '../../core/dom/shared-listeners.js';
-import { hasContent } from '../../core/dom/text.js';
+import { hasContent, renderedText } from '../../core/dom/text.js';
 import { followTexts } from '../../core/dom/texts.js';
 import { closestWhere, contains, rootOf } from '../../core/dom/tree.js';
 import { output } from '../../core/element/attributes.js';
 import { BareElement } from '../../core/element/element.js';
 import * as hook from '../../core/element/hooks.js';
 import type { HostAttributes } from '../../core/element/host-attributes.js';
-import type { ShadowNode } from '../../core/element/shadow.js';
+import { partOf, type ShadowNode } from '../../core/element/shadow.js';
 import { innerInputOf } from '../../core/forms/inner-input.js';
 import { trackHover } from '../../core/input/hover.js';
 import { contentsOf, observeContents } from './contents.js';
@@ -71,6 +72,10 @@ export class BareField extends BareElement {
   #held = false;
   /** The user has left, and `touched` waits for the pointer's release. */
   #left = false;
+  /** The browser has just found the control invalid, and may be about to focus it. */
+  #isRejected = false;
+  /** The error that the control had in its description when the browser moved the focus to it. */
+  #reportedError?: string;
   #lastEdit?: Event;
   readonly #timers = new Set<ReturnType<typeof setTimeout>>();
   #stop?: Cleanup;
@@ -87,6 +92,7 @@ export class BareField extends BareElement {
     super.connectedCallback();
     this.#stop = all(
       listen(this, 'focusin slotchange input change', () => this.requestUpdate(), { capture: true }),
+      listen(this, 'focusin', () => this.#onFocusIn()),
       listen(this, 'mousedown', (event) => this.#onMouseDown(event)),
       listen(
         this,
@@ -109,7 +115,7 @@ export class BareField extends BareElement {
     this.#writes.follow();
     this.#timers.forEach(clearTimeout);
     this.#timers.clear();
-    this.#pressingLabel = this.#held = false;
+    this.#pressingLabel = this.#held = this.#isRejected = false;
     this.#lastEdit = undefined;
   }
 
@@ -141,6 +147,16 @@ export class BareField extends BareElement {
     out.write('filled', Boolean(control && (isFilled(control) || innerInputOf(control)?.value)));
     out.write('touched', this.#touched);
     out.write('invalid', invalid);
+    this.#fitLiveRegion();
+  }
+
+  /** The error is in the control's description too, so it is not live while that is what gets spoken. */
+  #fitLiveRegion(): void {
+    const part = partOf(this, 'error');
+    if (!part) return;
+    const error = this.invalid && this.focused ? renderedText(part) : '';
+    if (error !== this.#reportedError) this.#reportedError = undefined;
+    change(part, 'aria-live', error && (this.#reportedError || speaksNewDescription()) ? 'off' : 'polite');
   }
 
   /** Listens on the control and in its own tree, since most of its events do not leave that. */
@@ -215,6 +231,15 @@ export class BareField extends BareElement {
     this.requestUpdate();
   }
 
+  // At once, so that the error is spoken with the control, and not after it.
+  #onFocusIn(): void {
+    if (!this.#isRejected) return;
+    this.#touched = true;
+    this[hook.refresh]();
+    this.#reportedError = renderedText(partOf(this, 'error'));
+    this.#fitLiveRegion();
+  }
+
   #onFocusOut({ relatedTarget }: FocusEvent): void {
     // A switch to another window keeps the active element, and a press on the label gives the focus back.
     const next = (relatedTarget as Node | null) ?? deepActiveElement(this.ownerDocument);
@@ -227,7 +252,9 @@ export class BareField extends BareElement {
   // browser then focuses an invalid control, unless the app cancels the event to do that itself.
   #onInvalid(event: Event): void {
     if (this.#lastEdit?.eventPhase) return;
+    this.#isRejected = true;
     this.#later(() => {
+      this.#isRejected = false;
       const focusedInvalid = closestWhere(deepActiveElement(this.ownerDocument), (node) =>
         node.matches?.(':invalid:not(form, fieldset)'),
       );

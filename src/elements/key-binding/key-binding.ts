@@ -1,5 +1,6 @@
 import { css } from '@lit/reactive-element';
 import { Announcer } from '../../core/dom/announce.js';
+import { speaksNewDescription } from '../../core/dom/orca.js';
 import type { Cleanup } from '../../core/dom/events.js';
 import { hasFocus } from '../../core/dom/focus.js';
 import {
@@ -44,7 +45,12 @@ const kinds: Reader<string> = (text, element, name) => {
  */
 export class BareKeyBinding extends ValueControl<string | null> {
   static override [hook.shadow]: ShadowNode[] = [['span', { part: 'value' }]];
-  static override styles = css`:host { display: inline-block; }`;
+  // As `textlessStyles`, for when its value is hidden from its label.
+  static override styles = css`
+    :host { display: inline-block; }
+    :host([aria-labelledby])::after { content: ' '; position: absolute; top: 0; left: 0; white-space: pre; }
+    @supports (-moz-orient: block) { :host([aria-labelledby])::after { content: '\\200b'; } }
+  `;
 
   static {
     observe(this, 'output', 'aria-description');
@@ -184,8 +190,9 @@ export class BareKeyBinding extends ValueControl<string | null> {
     this.#stopListening();
     this[hook.refresh]();
     if (name && name !== this.value) this[hook.formValue].propose(name, reason);
-    // A new description is said by itself. Otherwise, nothing would tell that it no longer listens.
-    if (hasFocus(this) && this.#valueNames.spoken === before) this.#say(before);
+    const { spoken } = this.#valueNames;
+    // Also a value that has not changed, or nothing would tell that it no longer listens.
+    if (hasFocus(this) && (spoken === before || !speaksNewDescription())) this.#say(spoken);
   }
 
   #stopListening(): void {

@@ -5,6 +5,7 @@ import { descendantsWhere, rootOf } from '../../core/dom/tree.js';
 import { attribute, flag, keyword, observe, setAttribute } from '../../core/element/attributes.js';
 import * as hook from '../../core/element/hooks.js';
 import type { HostAttributes } from '../../core/element/host-attributes.js';
+import { textlessStyles } from '../../core/element/textless.js';
 import { propose } from '../../core/forms/proposal.js';
 import { Control } from '../../core/input/control.js';
 import { reasonFor, type Reason } from '../../core/input/reason.js';
@@ -31,7 +32,7 @@ const roles = { normal: 'menuitem', checkbox: 'menuitemcheckbox', radio: 'menuit
  * @fires {Event} change - Follows `input`.
  */
 export class BareMenuItem extends Control {
-  static override styles = css`:host { display: block; }`;
+  static override styles = [textlessStyles, css`:host { display: block; }`];
 
   static {
     observe(this, flag, ...itemAttributes);

@@ -90,7 +90,8 @@ export class BareProgress extends BareElement {
     out.write('role', 'progressbar');
     this[hook.labelling].derive(out);
     out.write('aria-valuemin', 0);
-    out.write('aria-valuemax', this.max);
+    // Without a value, Firefox reports the middle of the range.
+    out.write('aria-valuemax', position < 0 ? 0 : this.max);
     out.write('aria-valuenow', position >= 0 && this.value);
     out.write('aria-valuetext', this.valueText || null);
     out.write('indeterminate', position < 0);

@@ -33,8 +33,12 @@ export class BareRadioGroup extends ValueControl<string | null> implements Choic
   );
   readonly [hook.tabStop]: TabStop<BareRadio> = new TabStop(this[hook.collection], () => this.#checked);
 
+  /** Whether a radio has come inside something else, such as a label. */
+  #isWrapped?: boolean;
+
   constructor() {
     super();
+    this[hook.collection].addWatcher((radio) => (this.#isWrapped ||= (radio.parentNode ?? this) !== this));
     keepFocus(this[hook.collection]);
     this.addEventListener('keydown', (event) => this.#onKeyDown(event), true);
   }
@@ -112,6 +116,17 @@ export class BareRadioGroup extends ValueControl<string | null> implements Choic
     const { item } = this[hook.tabStop];
     const anchor = item && this.contains(item) ? item : undefined;
     this[hook.validate](this.required && !this.#checked ? missingMessage('radio') : '', anchor);
+  }
+
+  // Firefox counts only siblings, so each radio in a label would be "1 of 1".
+  override [hook.afterUpdate](isFirst: boolean): void {
+    super[hook.afterUpdate](isFirst);
+    if (!this.#isWrapped) return;
+    this[hook.collection].all
+      .filter((radio) => !radio.hidden && !radio.parentElement?.hidden)
+      .forEach((radio, index, { length }) =>
+        Object.assign(radio.attachInternals(), { ariaPosInSet: index + 1, ariaSetSize: length }),
+      );
   }
 
   get #checked(): BareRadio | undefined {

@@ -1,9 +1,11 @@
 import type { ReactiveController } from '@lit/reactive-element';
 import type { ChosenValues } from '../../core/collections/chosen-values.js';
-import type { Collection } from '../../core/collections/collection.js';
+import { itemText, type Collection } from '../../core/collections/collection.js';
 import { selectsAll } from '../../core/collections/range-selection.js';
+import { Announcer } from '../../core/dom/announce.js';
 import { all, byDefault, listen, type Cleanup } from '../../core/dom/events.js';
 import { ensureId } from '../../core/dom/ids.js';
+import { isOrcaPlatform } from '../../core/dom/orca.js';
 import { renderedText } from '../../core/dom/text.js';
 import { setAttribute } from '../../core/element/attributes.js';
 import * as hook from '../../core/element/hooks.js';
@@ -35,6 +37,7 @@ export class Dropdown implements ReactiveController {
   readonly #cursor: Cursor;
   readonly #hold = new HoldToOpen();
   #pointerWasOnIt = false;
+  #announcer?: Announcer;
 
   constructor(select: Select, options: Collection<BareOption>, value: ChosenValues<BareOption>) {
     this.#select = select;
@@ -113,7 +116,11 @@ export class Dropdown implements ReactiveController {
     // A finger has not hovered over it.
     if (multiple && open && option) this.#cursor.active.item = option;
     this.#cursor.choose(option, reason, multiple && isRange);
-    if (!multiple) this.overlay.propose(false, reason);
+    if (multiple) return;
+    this.overlay.propose(false, reason);
+    // As the list closes, Orca says only that.
+    if (open && option?.checked && reason === 'keyboard' && isOrcaPlatform())
+      (this.#announcer ??= new Announcer(this.#select)).say(itemText(option));
   }
 
   get #name(): string {

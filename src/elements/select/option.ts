@@ -6,6 +6,7 @@ import { renderedText } from '../../core/dom/text.js';
 import { attribute, flag, observe, output, setAttribute } from '../../core/element/attributes.js';
 import * as hook from '../../core/element/hooks.js';
 import type { HostAttributes } from '../../core/element/host-attributes.js';
+import { textlessStyles } from '../../core/element/textless.js';
 
 /** The key of the option that a select's reset returns to. */
 export const defaultOption = Symbol();
@@ -35,10 +36,13 @@ interface Decorating {
  * @csspart preview - In an inventory, its content while that is dragged.
  */
 export class BareOption extends Choice {
-  static override styles = css`
+  static override styles = [
+    textlessStyles,
+    css`
     :host { display: block; }
     :host([data-bare-filtered]) { display: none !important; }
-  `;
+  `,
+  ];
 
   static {
     observe(this, 'output', 'aria-selected');

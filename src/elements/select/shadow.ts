@@ -14,11 +14,13 @@ export const selectShadow: ShadowNode[] = [
   ['div', { part: 'listbox', popover: 'manual', role: 'listbox', tabindex: '0' }, ['slot']],
 ];
 
+// While it shows nothing, it has a zero-width space, or Orca would call it an image.
 export const selectStyles = [
   panelStyles,
   css`
     :host { display: inline-block; }
     [part=trigger] { min-width: 1em; min-height: 1lh; }
+    [part=trigger]:has([part~=value]:empty)::before { content: '\\200b'; }
     [part~=value] { display: inline; }
     [part=listbox] { min-width: min(var(--anchor-width), var(--available-width)); max-height: var(--available-height, 100vh); }
   `,

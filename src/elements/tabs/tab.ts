@@ -3,6 +3,7 @@ import { itemAttributes, Membership } from '../../core/collections/collection.js
 import { attribute, flag, observe, output, text } from '../../core/element/attributes.js';
 import * as hook from '../../core/element/hooks.js';
 import type { HostAttributes } from '../../core/element/host-attributes.js';
+import { textlessStyles } from '../../core/element/textless.js';
 import { Control } from '../../core/input/control.js';
 import type { Reason } from '../../core/input/reason.js';
 import { ownSet, positions, type TabList, type TabSet } from './contract.js';
@@ -17,7 +18,7 @@ const activationKeys = ['Enter', ' '];
  * @slot - The label.
  */
 export class BareTab extends Control {
-  static override styles = css`:host { display: inline-block; }`;
+  static override styles = [textlessStyles, css`:host { display: inline-block; }`];
 
   static {
     observe(this, flag, 'id', ...itemAttributes);

@@ -4,6 +4,7 @@ import { itemAttributes, Membership, type Container } from '../../core/collectio
 import { attribute, flag, observe, text } from '../../core/element/attributes.js';
 import * as hook from '../../core/element/hooks.js';
 import type { HostAttributes } from '../../core/element/host-attributes.js';
+import { textlessStyles } from '../../core/element/textless.js';
 import { FormControl, missingMessage } from '../../core/forms/form-control.js';
 import { ValueControl } from '../../core/forms/value-control.js';
 import type { Control } from '../../core/input/control.js';
@@ -27,7 +28,10 @@ const activationKeys = ['Enter', ' '];
  * @fires {ValueChangeEvent<boolean>} valuechange - The user proposes a state. Cancel it to refuse.
  */
 export class BareToggle extends ValueControl<boolean> {
-  static override styles = css`:host { display: inline-block; -webkit-user-select: none; user-select: none; }`;
+  static override styles = [
+    textlessStyles,
+    css`:host { display: inline-block; -webkit-user-select: none; user-select: none; }`,
+  ];
 
   static {
     observe(this, flag, ...itemAttributes);

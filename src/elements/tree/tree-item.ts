@@ -8,6 +8,7 @@ import { attribute, flag, observe, output, setAttribute } from '../../core/eleme
 import * as hook from '../../core/element/hooks.js';
 import type { HostAttributes } from '../../core/element/host-attributes.js';
 import { partOf, type ShadowNode } from '../../core/element/shadow.js';
+import { textlessStyles } from '../../core/element/textless.js';
 import type { Press } from '../../core/input/press.js';
 import type { Reason } from '../../core/input/reason.js';
 import type { OpenChangeDetail } from '../../layers/overlay.js';
@@ -46,13 +47,16 @@ export class BareTreeItem extends Choice {
     ['div', { part: 'group', role: 'group' }, ['slot', { name: GROUP_SLOT }]],
   ];
 
-  static override styles = css`
+  static override styles = [
+    textlessStyles,
+    css`
     :host { display: block; }
     [part=row] { display: flex; align-items: center; }
     [part=toggle] { flex: none; align-self: stretch; width: 1em; }
     :host(:not([branch])) [part=toggle] { visibility: hidden; }
     :host(:not([branch][open])) [part=group] { display: none; }
-  `;
+  `,
+  ];
 
   static {
     observe(this, 'output', 'aria-selected', 'aria-expanded', 'aria-busy');
@@ -103,7 +107,8 @@ export class BareTreeItem extends Choice {
     this[allowFocus]();
     super.focus({ ...options, preventScroll: true });
     if (!hasFocus(this)) this[hook.refresh]();
-    else if (!options?.preventScroll) partOf(this, 'row').scrollIntoView({ block: 'nearest', inline: 'nearest' });
+    else if (!options?.preventScroll)
+      partOf(this, 'row').scrollIntoView({ block: 'nearest', inline: 'nearest' });
   }
 
   override connectedCallback(): void {
