@@ -4,6 +4,13 @@ import { expect, mount, part, useTheme } from '../../support/index.js';
 describe('bare-progress', () => {
   useTheme();
 
+  it('has an empty range while indeterminate, so that no value is made up for it', async () => {
+    const { bar } = await mount('<bare-progress id="bar" max="8"></bare-progress>');
+    expect(bar.ariaValueMax).to.equal('0');
+    bar.value = 1;
+    expect(bar.ariaValueMax).to.equal('8');
+  });
+
   it('shows its value as ARIA, states and --fraction', async () => {
     const { bar } = await mount('<bare-progress id="bar" max="8"></bare-progress>');
     const shown = () => [

@@ -20,6 +20,19 @@ const checkedIn = (root) =>
 describe('bare-radio-group', () => {
   useTheme();
 
+  it('numbers radios that are in labels, and again when one leaves', async () => {
+    const labels = ['a', 'b', 'c'].map((value) => `<label>${radios(value)}</label>`).join('');
+    const { group } = await mount(`<bare-radio-group id="group">${labels}</bare-radio-group>`);
+    const positions = () =>
+      [...group.querySelectorAll('bare-radio')]
+        .map((radio) => radio.attachInternals())
+        .map(({ ariaPosInSet, ariaSetSize }) => `${ariaPosInSet} of ${ariaSetSize}`);
+    expect(positions()).to.deep.equal(['1 of 3', '2 of 3', '3 of 3']);
+    group.firstElementChild.remove();
+    await settled();
+    expect(positions()).to.deep.equal(['1 of 2', '2 of 2']);
+  });
+
   it('applies a value when its radio arrives, and clears for null or undefined', async () => {
     const { form, group } = await mount(
       `<form id="form"><bare-radio-group id="group" name="r">${radios('a')}</bare-radio-group></form>`,
