@@ -5,15 +5,16 @@ import type { Press } from '../../core/input/press.js';
 export const isOnPart = (event: Event, item: Element, name: string): boolean =>
   event.composedPath().includes(partOf(item, name));
 
-/** A click that no pointer made, but a key, a script or assistive technology. */
-const isVirtualClick = (event: Event, item: Element): boolean =>
-  event.type === 'click' && !(event as UIEvent).detail && event.composedPath()[0] === item;
+/** Aimed at the item as a whole, by no real pointer: by a key, assistive technology, or a script such as a test's. */
+const isVirtual = (event: Event, item: Element): boolean =>
+  event.composedPath()[0] === item &&
+  (!event.isTrusted || (event.type === 'click' && !(event as UIEvent).detail));
 
 /** An item's box holds its children too. This makes its row alone hovered, pressed and clicked. */
 export function confineToRow(press: Press, item: Element): Press {
   const handle = press.handleEvent.bind(press);
   press.handleEvent = (event) => {
-    const needsRow = /^(pointerdown|click)$/.test(event.type) && !isVirtualClick(event, item);
+    const needsRow = /^(pointerdown|click)$/.test(event.type) && !isVirtual(event, item);
     if (event.type === 'pointerenter' && event.currentTarget === item) {
       // The row hears next. Most are never hovered, so it has had no listeners until now.
       for (const type of ['pointerenter', 'pointerleave']) partOf(item, 'row').addEventListener(type, press);
