@@ -10,6 +10,10 @@ const buttonLike = /^(button|checkbox|color|file|image|radio|reset|submit)$/;
 /** An item of a group. Its group would take the arrows round and round, so the toolbar comes first. */
 export const isGroupItem = (control: ToolbarControl): boolean => Boolean(control[hook.group]);
 
+/** One that has no default behaviour for an arrow which could come after the toolbar's. Only the kit's wait for that. */
+export const isPlain = (control: ToolbarControl): boolean =>
+  !(hook.tabOrder in control) || /^(button|checkbox|switch)$/.test(control.role ?? '');
+
 /** A text field lets an arrow go once the caret is at that end. Not a held arrow, which would overshoot. */
 function textFieldKeeps(field: HTMLInputElement, { key, repeat, shiftKey }: KeyboardEvent): boolean {
   const { type, value, selectionStart, selectionEnd } = field;

@@ -20,7 +20,7 @@ import {
   takeTabOrder,
   type ToolbarControl,
 } from './controls.js';
-import { isGroupItem, keepsKey } from './keys.js';
+import { isGroupItem, isPlain, keepsKey } from './keys.js';
 
 /**
  * One tab stop over the controls inside it, native ones and those in groups too. Arrows move among them, and a
@@ -150,6 +150,8 @@ export class BareToolbar extends BareElement {
     // Until the toolbar gets the key. A text field gives it up sooner or later.
     this.#isDeadEnd ||= event.key.startsWith('Arrow') && (control as HTMLInputElement).selectionStart == null;
     if (isGroupItem(control)) this.#moveByDefault(event, control);
+    // Ahead of spatial navigation, which knows only of the tab stop.
+    else if (navigated.has(event) && isPlain(control)) this.#offerKey(event);
   }
 
   #offerKey(event: KeyboardEvent): void {
