@@ -95,7 +95,7 @@ export class Filter {
   #search(options: BareOption[], query: string, mode: FilterMode): BareOption[] {
     const method = mode === 'contains' ? 'includes' : 'startsWith';
     // Swedish keeps Ö apart from O. Where nothing has an O, someone who types that still means Ö.
-    for (const language of new Set([languageOf(this.#options.host) ?? navigator.language, 'en'])) {
+    for (const language of new Set([languageOf(this.#options.host), 'en'])) {
       const fold = foldFor(language);
       const wanted = fold(query);
       const found = options.filter((option) => fold(textOf(option))[method](wanted));
