@@ -1,6 +1,6 @@
 import { focus, hover, key, set } from '../../themes/actions.js';
 
-const options = '<bare-option>Ada</bare-option><bare-option>Bram</bare-option>';
+const options = '<bare-option>Ada</bare-option><bare-option>Cleo</bare-option>';
 const listbox = `<bare-listbox id="x" multiple>${options}</bare-listbox>`;
 
 export default {
@@ -8,7 +8,7 @@ export default {
     <bare-listbox name="guards" aria-label="Guards" multiple orientation="horizontal">${options}</bare-listbox>`,
   rooms: `<div><bare-listbox><div role="group" aria-label="Heroes">${options}</div><hr /><bare-option><mark>Cleo</mark></bare-option></bare-listbox></div>
 <div><bare-listbox orientation="horizontal">${options}</bare-listbox></div>`,
-  values: [{ name: "a listbox's choice", markup: listbox, act: set('value', 'Bram') }],
+  values: [{ name: "a listbox's choice", markup: listbox, act: set('value', 'Cleo') }],
   interactions: [
     { name: 'a hovered listbox', markup: listbox, act: hover },
     { name: 'a focused listbox', markup: listbox, act: focus },
