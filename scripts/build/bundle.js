@@ -1,25 +1,19 @@
 import { build } from 'esbuild';
-import { readFileSync, writeFileSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { minify } from 'terser';
+import { isSignalHelper, numberParserNotice } from './dependencies.js';
 
-// The package does not say that its directives and mixin, which we do not use, can be left out.
 const dropUnusedSignalHelpers = {
   name: 'drop-unused-signal-helpers',
   setup({ onResolve }) {
     onResolve({ filter: /^\.\/lib\// }, ({ path, resolveDir }) =>
-      /@lit-labs.signals$/.test(resolveDir)
+      isSignalHelper(join(resolveDir, path))
         ? { path: join(resolveDir, path), sideEffects: false }
         : undefined,
     );
   },
 };
-
-/** Its published files carry no notice, and its licence asks for one in every copy. */
-function numberParserNotice() {
-  const source = readFileSync('node_modules/@internationalized/number/src/NumberParser.ts', 'utf8');
-  return source.slice(0, source.indexOf('*/') + 2).replace('/*', '/*! @internationalized/number');
-}
 
 export async function writeBundle() {
   const { outputFiles } = await build({

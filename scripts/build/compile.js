@@ -7,7 +7,8 @@ import { compress } from './slim/compress.js';
 import { importCss, minifyCss } from './slim/css.js';
 import { callDecorators } from './slim/decorators.js';
 import { nameHooks } from './slim/hooks.js';
-import { shortenMembers } from './slim/members.js';
+import { isHelper, shortenMembers, shortNames } from './slim/members.js';
+import { openPrivates } from './slim/privates.js';
 
 function stopAt(diagnostics) {
   if (diagnostics.length === 0) return;
@@ -18,8 +19,10 @@ function stopAt(diagnostics) {
 /** Returns the text of each file that a program compiles to, by its path. */
 export function emit(program) {
   const files = new Map();
+  const names = shortNames(program);
+  const privates = openPrivates(program, names, (node) => isHelper(node, program.getTypeChecker()));
   const { diagnostics } = program.emit(undefined, (path, text) => files.set(path, text), undefined, false, {
-    before: [shortenMembers(program), minifyCss, callDecorators, nameHooks(program)],
+    before: [shortenMembers(program, names), privates, minifyCss, callDecorators, nameHooks(program)],
     after: [importCss, useArrows],
   });
   stopAt(diagnostics);

@@ -2,6 +2,7 @@
 
 import { rmSync, writeFileSync } from 'node:fs';
 import { root } from '../run.js';
+import { writeAutoload } from './autoload.js';
 import { writeBundle } from './bundle.js';
 import { compile } from './compile.js';
 import { writeDebugTheme } from './debug-theme.js';
@@ -16,6 +17,7 @@ process.chdir(root);
 rmSync('dist', { recursive: true, force: true });
 compile();
 await writeBundle();
+await writeAutoload();
 writeThemes();
 const modules = writeManifest();
 const elements = modules.flatMap(({ declarations }) => declarations);

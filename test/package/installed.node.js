@@ -70,6 +70,9 @@ describe('the packed package', () => {
       '/quest',
       '/store',
       '/texts',
+      '/input',
+      '/drawer',
+      '/autoload',
       ...elementEntries.map((name) => `/${name}`),
     ];
     const counts = inNode(
@@ -99,6 +102,7 @@ describe('the packed package', () => {
 
   it('registers its tag with each entry, and none with /classes', async (test) => {
     const page = await open(test);
+    const most = (entry) => (entry.startsWith('tab') ? 4 : 3);
     for (const entry of ['classes', ...elementEntries]) {
       const stdin = { contents: `import 'bare-elements/${entry}'`, resolveDir: app };
       const { outputFiles } = await build({ stdin, bundle: true, write: false, logLevel: 'error' });
@@ -106,7 +110,7 @@ describe('the packed package', () => {
       await page.evaluate(outputFiles[0].text);
       const defined = await page.evaluate((tags) => tags.filter((tag) => customElements.get(tag)), tags);
       if (entry === 'classes') assert.deepEqual(defined, []);
-      else assert.ok(defined.includes(`bare-${entry}`) && defined.length <= 3, `${entry} gave ${defined}`);
+      else assert.ok(defined.includes(`bare-${entry}`) && defined.length <= most(entry), `${entry} gave ${defined}`);
     }
   });
 

@@ -9,8 +9,8 @@ const { factory } = ts;
 
 const ENTRY = /\/src\/(classes|.+\.define|\w+\/index)\.ts$/;
 
-/** Nothing here is saved. The stack is left out because other copies of the package share it. */
-const INTERNAL = /\/src\/(core|layers)\/(?!stack\.ts$)/;
+/** Other copies of the package share the stack, and the HUD and the router save some of their objects. */
+const INTERNAL = /\/src\/(core|layers|elements)\/(?!stack\.ts$|steps\/|router\/)/;
 
 const isDeclaredMember = (node) => ts.isClassElement(node) || ts.isTypeElement(node);
 
@@ -47,7 +47,7 @@ function isInternal({ parent: owner }, checker) {
 }
 
 /** Maps each name that may change to its short one. */
-function shortNames(program) {
+export function shortNames(program) {
   const checker = program.getTypeChecker();
   const files = program.getSourceFiles();
   const entries = files.filter((file) => isOurs(file) && ENTRY.test(file.fileName));
@@ -88,8 +88,11 @@ function shortNames(program) {
   return new Map(names.map((name, index) => [name, free[index]]));
 }
 
-export function shortenMembers(program) {
-  const names = shortNames(program);
+/** Whether a class is one of the shared internals, and no element. */
+export const isHelper = (node, checker) =>
+  isInternal({ parent: node }, checker) && !node.getSourceFile().fileName.includes('/src/elements/');
+
+export function shortenMembers(program, names) {
   const shortFor = (node) => node?.parent && names.get(memberName(node, program.getTypeChecker()));
   return transformer((node, original) => {
     const { parent } = original;

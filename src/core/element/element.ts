@@ -4,6 +4,10 @@ import * as hook from './hooks.js';
 import { HostAttributes, sharedAttributes } from './host-attributes.js';
 import { stamp, type ShadowNode } from './shadow.js';
 
+export interface LabelFinder {
+  findLabels(): void;
+}
+
 // Important, or any theme that sets `display` would undo `hidden`.
 const hiddenStyles = css`:host([hidden]) { display: none !important; }`;
 
@@ -40,7 +44,7 @@ export class BareElement extends ReactiveElement {
   #internals?: ElementInternals;
 
   /** There if a `<label>` can name it. */
-  declare readonly [hook.labelling]?: { find(): void };
+  declare readonly [hook.labelling]?: LabelFinder;
 
   /** Called before each of Lit's updates, which gathers the changes of one microtask. */
   [hook.beforeUpdate]?(): void;
@@ -66,7 +70,7 @@ export class BareElement extends ReactiveElement {
     }
     super.connectedCallback();
     this[hook.refresh]();
-    this[hook.labelling]?.find();
+    this[hook.labelling]?.findLabels();
   }
 
   protected override createRenderRoot(): HTMLElement | DocumentFragment {

@@ -31,7 +31,7 @@ export class Labelling {
    * Looks for the labels in a microtask, together with those of the other controls that ask. No observer
    * watches for late ones, so a control asks when it is connected and when it gets the focus.
    */
-  find(): void {
+  findLabels(): void {
     const page = this.#host.ownerDocument;
     this.#id = this.#host.id;
     if (waiting.size === 0) {
@@ -45,7 +45,7 @@ export class Labelling {
     const host = this.#host;
     // A morph that strips `aria-labelledby` takes the ids of the labels too.
     const wasStripped = this.#isListed && !host.hasAttribute('aria-labelledby');
-    if (host.hasUpdated && (wasStripped || host.id !== this.#id)) this.find();
+    if (host.hasUpdated && (wasStripped || host.id !== this.#id)) this.findLabels();
     if (!this.#labels && this.#isNamed === false) return;
     if (out.started) this.#isNamed = Boolean(this.#labels);
 

@@ -3,21 +3,13 @@
 
 import { listen } from '../dom/events.js';
 import { rootOf } from '../dom/tree.js';
-
-interface Submitter extends HTMLElement {
-  type: string;
-  form: HTMLFormElement | null;
-}
+import { defaultButton, formMember, type Submitter } from './default-button.js';
 
 /** The attributes that the browser reads from a submitter. */
 const submitted = /^(name$|value$|form)/;
 
 /** The members by which a page reads a submitter, or shows on it that a request is under way. */
 const shared = /^(id$|class|dataset|style|disabled|inner|textC|closest|focus$)|(Attribute|Listener)$/;
-
-// A field named "elements" or "reset" hides the form's own member.
-const formMember = <K extends keyof HTMLFormElement>(form: HTMLFormElement, key: K): HTMLFormElement[K] =>
-  Reflect.get(HTMLFormElement.prototype, key, form);
 
 function insertStandIn(button: Submitter): HTMLButtonElement {
   const standIn = button.ownerDocument.createElement('button');
@@ -54,19 +46,6 @@ export function submit(form: HTMLFormElement, button: Submitter): void {
 
 export function reset(form: HTMLFormElement): void {
   formMember(form, 'reset').call(form);
-}
-
-function defaultButton(form: HTMLFormElement): Submitter | undefined {
-  return [...formMember(form, 'elements')].find(
-    (element): element is Submitter => (element as Submitter).type === 'submit',
-  );
-}
-
-/** Does what Enter does on a native checkbox: clicks the form's default button, if there is one. */
-export function submitImplicitly(form: HTMLFormElement | null): boolean {
-  const button = form && defaultButton(form);
-  button?.click();
-  return Boolean(button);
 }
 
 /** Lets Enter in the form's native fields reach a default button of ours. */

@@ -3,7 +3,7 @@ import * as hook from '../element/hooks.js';
 import type { HostAttributes } from '../element/host-attributes.js';
 import { FormControl } from './form-control.js';
 import { FormValue, type ValueHost } from './form-value.js';
-import { submitImplicitly } from './submission.js';
+import { submitImplicitly } from './default-button.js';
 
 /**
  * A form control with a value that the user changes and the app can control.

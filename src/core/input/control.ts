@@ -101,7 +101,7 @@ export class Control extends BareElement {
   }
 
   [hook.focusArrived](): void {
-    this[hook.labelling]?.find();
+    this[hook.labelling]?.findLabels();
   }
 
   [hook.clicked]?(event: MouseEvent, reason: Reason): (() => unknown) | undefined;

@@ -44,7 +44,7 @@ export function tieLabel(control: FieldControl, label: HTMLLabelElement | undefi
   const id = idOf(control);
   if (label.control === control) return;
   change(label, 'for', id);
-  labellingOf(control)?.find();
+  labellingOf(control)?.findLabels();
 }
 
 /** Does for a label in another tree than its control what the browser does for one in the same. */
