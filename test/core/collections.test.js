@@ -3,7 +3,7 @@
 import fc from 'fast-check';
 import { Collection } from '../../src/core/collections/collection.ts';
 import { moveAlong, neighbour, step } from '../../src/core/collections/line.ts';
-import { SelectionModel } from '../../src/core/collections/selection.ts';
+import { SelectionModel, valuesWith } from '../../src/core/collections/selection.ts';
 import { BareElement } from '../../src/core/element/element.ts';
 import * as hook from '../../src/core/element/hooks.ts';
 import { BareOption } from '../../src/index.ts';
@@ -12,6 +12,10 @@ import { attach, expect } from '../support/index.js';
 const settings = { seed: 11, numRuns: 200 };
 
 class TestSelection extends SelectionModel {
+  askAbout(item, checked) {
+    this.askFor(this.takesSeveral ? valuesWith(this, item, checked) : checked ? [item.value] : []);
+  }
+
   askFor(values) {
     this.asked = values;
     this.ask(values);

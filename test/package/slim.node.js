@@ -38,6 +38,11 @@ const sources = {
     export function count(..._all: unknown[]) { return arguments.length; }
     export function* steps() { yield 1; }
     export async function later() { return await 1; }`,
+  'core/privates.ts': `
+    export class Base { #own = 'base'; #unset?: string; fromBase() { return this.#own + (this.#unset ?? ''); } }
+    export class Derived extends Base { #own = 'derived'; sharedName = 'shared'; fromDerived() { return this.#own; } }
+    export class Failure extends Error { #own = 'hidden'; reveal() { return this.#own; } }
+    export const readAll = (one = new Derived()) => [one.fromBase(), one.fromDerived(), one.sharedName];`,
   'core/element/hooks.ts': 'export const first = Symbol();\nexport const second = Symbol();',
   'core/hooked.ts': `
     import * as hook from './element/hooks.js';
@@ -81,6 +86,13 @@ describe('the build', () => {
       assert.ok(name in new Helper(), name);
     assert.equal(new Reachable().seenByApps, 1);
     assert.equal(fromPlatform({ notYetTyped: 7 }), 7);
+  });
+
+  it("opens a helper's #members under names that its relatives do not have, and no other class's", async () => {
+    const { Derived, Failure, readAll } = await built('privates');
+    assert.deepEqual(readAll(), ['base', 'derived', 'shared']);
+    assert.equal(Object.keys(new Derived()).length, 3);
+    assert.deepEqual(Object.keys(new Failure()), []);
   });
 
   it('makes no arrow of a function that would then act differently', async () => {

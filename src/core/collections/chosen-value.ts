@@ -93,8 +93,8 @@ export class ChosenValue<T extends Selectable> extends SelectionModel<T> {
     this.#host[hook.formValue].setEntry(item?.[hook.unfocusable] ? null : value, value);
   }
 
-  protected askFor([value]: string[]): void {
-    this.#host.value = value ?? null;
+  protected askAbout(item: T, checked: boolean): void {
+    this.#host.value = checked ? item.value : null;
   }
 
   protected selectionChanged(): void {

@@ -7,7 +7,7 @@ import type { ValueControl } from '../forms/value-control.js';
 import type { Reason } from '../input/reason.js';
 import { ChosenValue } from './chosen-value.js';
 import type { Collection } from './collection.js';
-import type { Selectable } from './selection.js';
+import { valuesWith, type Selectable } from './selection.js';
 
 export interface ValuesChangeDetail extends ValueChangeDetail<string | null> {
   /** The whole list that is proposed. It is there where several can be chosen. */
@@ -199,9 +199,9 @@ export class ChosenValues<T extends Selectable> extends ChosenValue<T> implement
     host[hook.formValue].setEntry(this.#entry.data, values);
   }
 
-  protected override askFor(values: string[]): void {
-    if (this.takesSeveral) this.askForValues(values);
-    else super.askFor(values);
+  protected override askAbout(item: T, checked: boolean): void {
+    if (this.takesSeveral) this.askForValues(valuesWith(this, item, checked));
+    else super.askAbout(item, checked);
   }
 
   protected override selectionChanged(): void {

@@ -14,7 +14,7 @@ export abstract class SelectionModel<T extends Selectable> {
   readonly chosen = new Set<T>();
   declare protected readonly itemList: Collection<T>;
   /** Undefined while the app has asked for nothing, and the items' own `checked` counts. */
-  #asked?: Set<string>;
+  declare askedValues?: Set<string>;
 
   constructor(items: Collection<T>) {
     this.itemList = items;
@@ -30,7 +30,7 @@ export abstract class SelectionModel<T extends Selectable> {
   }
 
   /** Sets the container's value, for an item whose `checked` the app or the user has set. */
-  protected abstract askFor(values: string[]): void;
+  protected abstract askAbout(item: T, checked: boolean): void;
   /** Called when another item is chosen, or a chosen one has changed. */
   protected abstract selectionChanged(): void;
 
@@ -40,15 +40,15 @@ export abstract class SelectionModel<T extends Selectable> {
 
   /** Takes the values that the app has asked for. Each applies as soon as an item has it. */
   ask(values?: string[]): void {
-    this.#asked = values && new Set(values);
-    for (const item of this.chosen) if (!this.#asked?.has(item.value)) this.#mark(item, false);
+    this.askedValues = values && new Set(values);
+    for (const item of this.chosen) if (!this.askedValues?.has(item.value)) this.#mark(item, false);
     this.findAsked();
   }
 
   /** Looks for the items of the values that wait. */
   findAsked(): void {
     for (const item of this.itemList.members) {
-      if (!this.#asked || !this.#hasRoom) break;
+      if (!this.askedValues || !this.#hasRoom) break;
       if (this.#wants(item)) this.#mark(item, true);
     }
     this.selectionChanged();
@@ -57,10 +57,8 @@ export abstract class SelectionModel<T extends Selectable> {
   /** Checks or unchecks this very item, even if another has the same value, and sets the container's value. */
   choose(item: T, checked: boolean): void {
     if (!checked && !this.isChosen(item)) return;
-    // Values whose items have yet to arrive stay.
-    const others = this.takesSeveral ? [...(this.#asked ?? [...this.chosen].map(({ value }) => value))] : [];
     this.setChecked(item, checked);
-    this.askFor(others.filter((value) => value !== item.value).concat(checked ? item.value : []));
+    this.askAbout(item, checked);
   }
 
   /** Checks or unchecks an item, and leaves what was asked for as it is. */
@@ -74,8 +72,8 @@ export abstract class SelectionModel<T extends Selectable> {
   }
 
   #wants(item: T): boolean {
-    if (!this.#asked) return item.hasAttribute('checked');
-    return this.#asked.has(item.value) && (this.chosen.has(item) || this.#hasRoom);
+    if (!this.askedValues) return item.hasAttribute('checked');
+    return this.askedValues.has(item.value) && (this.chosen.has(item) || this.#hasRoom);
   }
 
   #mark(item: T, checked: boolean): void {
@@ -84,4 +82,10 @@ export abstract class SelectionModel<T extends Selectable> {
     this.chosen[checked ? 'add' : 'delete'](item);
     this.itemList.markChecked(item, checked);
   }
+}
+
+/** The values of a selection of several, once an item has been checked or unchecked. Those whose items have yet to arrive stay. */
+export function valuesWith<T extends Selectable>(selection: SelectionModel<T>, item: T, checked: boolean): string[] {
+  const values = selection.askedValues ?? [...selection.chosen].map(({ value }) => value);
+  return [...values].filter((value) => value !== item.value).concat(checked ? item.value : []);
 }
