@@ -72,9 +72,9 @@ export class Overlay implements ReactiveController, StackEntry {
   #hide?: Cleanup;
   /** Counts changes, so that what was waiting for an animation can tell that it is out of date. */
   #turn = 0;
-  #ready = false;
-  #changing = false;
-  #tookFocus = false;
+  #ready?: boolean;
+  #changing?: boolean;
+  #tookFocus?: boolean;
 
   constructor(host: OverlayHost, behaviour: FullBehaviour) {
     this.#behaviour = behaviour;

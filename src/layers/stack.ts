@@ -72,10 +72,8 @@ export const runningAnimations = (panel: Element): Animation[] =>
     );
 
 /** Moves a popover or a modal dialog to the front of the top layer, which only showing it again can do. */
-export function raise(panel: HTMLElement, source?: HTMLElement): void {
-  if (!panel.isConnected) return;
+function showAgain(panel: HTMLElement, source?: HTMLElement): void {
   const focused = deepActiveElement(panel.ownerDocument);
-  const wasShown = panel.matches(':popover-open, :modal');
   if (panel.popover) {
     panel.togglePopover(false);
     panel.showPopover({ source });
@@ -83,10 +81,15 @@ export function raise(panel: HTMLElement, source?: HTMLElement): void {
     (panel as HTMLDialogElement).close();
     (panel as HTMLDialogElement).showModal();
   }
-  if (!wasShown) return;
   // To the user it never left, so it keeps the focus and does not make another entrance.
   focused?.focus({ preventScroll: true });
   for (const animation of runningAnimations(panel)) animation.finish();
+}
+
+/** Shows a popover in front of all others. */
+export function raise(panel: HTMLElement, source?: HTMLElement): void {
+  if (panel.matches(':popover-open')) showAgain(panel, source);
+  else if (panel.isConnected) panel.showPopover({ source });
 }
 
 const pageOf = (layer: StackEntry): Document => layer.host.ownerDocument;
@@ -108,5 +111,5 @@ export function isInFront(layer: StackEntry, ignoredRole?: string): boolean {
 /** Raises a layer over an element that has gone fullscreen, unless it or a layer above it shows that element. */
 export function riseAbove(layer: StackEntry, change: Event): void {
   const isShown = [layer, ...layersAbove(layer)].some(({ panel }) => change.composedPath().includes(panel));
-  if (pageOf(layer).fullscreenElement && !isShown) raise(layer.panel, layer.source);
+  if (pageOf(layer).fullscreenElement && !isShown) showAgain(layer.panel, layer.source);
 }

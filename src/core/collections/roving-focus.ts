@@ -57,7 +57,7 @@ export class TabStop<T extends Item> implements ReactiveController {
   readonly #items: Collection<T>;
   readonly #preferred: () => T | undefined;
   /** Whether any item has been seen on the screen. Until then attributes decide, which costs no layout. */
-  #mustLook = false;
+  #mustLook?: boolean;
   #stopWatching?: Cleanup;
 
   constructor(items: Collection<T>, preferred: () => T | undefined) {

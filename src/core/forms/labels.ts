@@ -21,7 +21,7 @@ export class Labelling {
   #id?: string;
   /** Whether a label names it. Unknown to begin with, since a clone has its original's name to drop. */
   #isNamed?: boolean;
-  #isListed = false;
+  #isListed?: boolean;
 
   constructor(host: BareElement) {
     this.#host = host;

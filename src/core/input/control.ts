@@ -23,7 +23,7 @@ export class Control extends BareElement {
   @output() declare readonly rolledOff: boolean;
 
   #press?: Press;
-  #disabledByForm = false;
+  #disabledByForm?: boolean;
 
   constructor() {
     super();
@@ -83,7 +83,7 @@ export class Control extends BareElement {
   /** Disabled in HTML's sense: by itself, a fieldset or a group. */
   get [hook.unfocusable](): boolean {
     // The group first, since being asked for it is what makes a checkbox join one.
-    return Boolean(this[hook.group]?.[hook.unfocusable]) || this.disabled || this.#disabledByForm;
+    return Boolean(this[hook.group]?.[hook.unfocusable] || this.disabled || this.#disabledByForm);
   }
 
   /** Disabled in any way. */

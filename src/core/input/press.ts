@@ -32,7 +32,7 @@ export class Press extends Hover {
   rolledOff = false;
   declare protected readonly host: Pressable;
   #release?: Cleanup;
-  #interrupted = false;
+  #interrupted?: boolean;
   #clickReason?: Reason;
   #finishClick?: Cleanup;
 

@@ -1,6 +1,6 @@
 import { css } from '@lit/reactive-element';
 import { all, listen, type Cleanup } from '../../core/dom/events.js';
-import { focusAutofocus, focusFirst, tabbables } from '../../core/dom/focus.js';
+import { focusAutofocus, focusFirst, tabCandidates } from '../../core/dom/focus.js';
 import { rootOf } from '../../core/dom/tree.js';
 import { attribute, flag, keyword, observe, text } from '../../core/element/attributes.js';
 import * as hook from '../../core/element/hooks.js';
@@ -76,7 +76,7 @@ export class BareDialog extends OverlayElement {
   /** Set by a request to close, whose result counts only once it does close. Null is one without a result. */
   #request?: string | null;
   /** Whether `showModal()` has taken `non-modal` off, until it closes. */
-  #wasNonModal = false;
+  #wasNonModal?: boolean;
 
   readonly [hook.overlay]: Overlay = new Overlay(this, {
     isModal: () => !this.nonModal,
@@ -133,7 +133,7 @@ export class BareDialog extends OverlayElement {
     this.#describe();
     if (this.autofocus) dialog.focus();
     // Browsers differ in whether they look through slots for this.
-    else if (!focusAutofocus(dialog)) focusFirst([tabbables(dialog).next().value, dialog]);
+    else if (!focusAutofocus(dialog)) focusFirst([...tabCandidates(dialog), dialog]);
     return all(
       this.nonModal ? undefined : loopTab(this[hook.overlay]),
       onClickOutside(this[hook.overlay], (reason) => this.closedby === 'any' && this.#cancel(reason)),

@@ -1,5 +1,5 @@
 import { all, listen, type Cleanup } from '../../core/dom/events.js';
-import { focusFirst, tabbables } from '../../core/dom/focus.js';
+import { focusFirst, tabCandidates } from '../../core/dom/focus.js';
 import { topModal } from '../../core/dom/modal.js';
 import { isTab } from '../../core/input/keys.js';
 import { onKeyIn } from '../../layers/dismissal.js';
@@ -16,7 +16,7 @@ export function loopTab(layer: StackEntry): Cleanup {
   stop.style.position = 'fixed';
   const remove = (): void => stop.remove();
   stop.addEventListener('focus', () => {
-    const inside = [...tabbables(dialog)].filter((element) => element !== stop);
+    const inside = [...tabCandidates(dialog)].filter((element) => element !== stop);
     focusFirst([...(stop.previousSibling ? inside : inside.reverse()), dialog]);
     remove();
   });
