@@ -38,7 +38,7 @@ export const isTakenOver = (page: Document): boolean =>
   );
 
 const closedByEscape =
-  '[popover]:popover-open:not([popover=manual i]), dialog[open]:is([closedby=any], [closedby=closerequest])';
+  '[popover]:popover-open:not([popover="manual" i]), dialog[open]:is([closedby=any], [closedby=closerequest])';
 
 function hasUseForEscape(page: Document, focused: Element | null): boolean {
   const carried = '[role=option]:is([lifted], [drop-target])';

@@ -16,7 +16,7 @@ export interface Scope {
 
 /** What Escape closes, besides a modal dialog. */
 const dismissible =
-  ':popover-open:not([popover=manual i]), dialog[open]:is([closedby=any], [closedby=closerequest])';
+  ':popover-open:not([popover="manual" i]), dialog[open]:is([closedby=any], [closedby=closerequest])';
 
 /** No API lists the top layer, so this notes when each of the app's own opened, and over which of ours. */
 const openings = new WeakMap<EventTarget, { order: number; over: WeakSet<StackEntry> }>();

@@ -104,7 +104,7 @@ export class BareSpatialNav extends BareElement {
   #movesFrom(from: Element | null): boolean {
     if (from?.ownerDocument !== this.ownerDocument) return false;
     const isInLayer = closestWhere(from, (node) =>
-      node.matches?.('dialog[open], [popover]:not([popover=manual i])'),
+      node.matches?.('dialog[open], [popover]:not([popover="manual" i])'),
     );
     return (
       Boolean(isInLayer) ||
