@@ -219,7 +219,7 @@ export class Overlay implements ReactiveController, StackEntry {
     }
     if (!this.modal) this.#returnFocus();
     const exit = this.#stopCommands ? runningAnimations(panel) : [];
-    if (exit.length > 0) this.makeInert();
+    if (exit.length) this.makeInert();
     else this.#leaveTopLayer();
     this.#after(exit, () => {
       this.#leaveTopLayer();

@@ -43,6 +43,13 @@ const sources = {
     export class Derived extends Base { #own = 'derived'; sharedName = 'shared'; fromDerived() { return this.#own; } }
     export class Failure extends Error { #own = 'hidden'; reveal() { return this.#own; } }
     export const readAll = (one = new Derived()) => [one.fromBase(), one.fromDerived(), one.sharedName];`,
+  'core/sharing.ts': `
+    export class Left { onlyLeft = 1; alsoLeft = 2 }
+    export class Right { onlyRight = 3 }
+    interface Maybe { seldomThere?: number; onlyRight: number }
+    const look = (maybe: Maybe) => maybe.seldomThere;
+    class Wide extends Right { first = 4; second = 5; third = 6 }
+    export const looks = () => [look(new Wide()), look({ onlyRight: 0, seldomThere: 7 })];`,
   'core/element/hooks.ts': 'export const first = Symbol();\nexport const second = Symbol();',
   'core/hooked.ts': `
     import * as hook from './element/hooks.js';
@@ -93,6 +100,13 @@ describe('the build', () => {
     assert.deepEqual(readAll(), ['base', 'derived', 'shared']);
     assert.equal(Object.keys(new Derived()).length, 3);
     assert.deepEqual(Object.keys(new Failure()), []);
+  });
+
+  it('lets members share a name only where they never meet', async () => {
+    const { Left, Right, looks } = await built('sharing');
+    assert.deepEqual(Object.values(new Left()), [1, 2]);
+    assert.ok(Object.keys(new Right())[0] in new Left());
+    assert.deepEqual(looks(), [undefined, 7]);
   });
 
   it('makes no arrow of a function that would then act differently', async () => {

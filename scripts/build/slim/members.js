@@ -2,6 +2,7 @@
 // A name changes everywhere or nowhere, so that objects which match by shape go on matching.
 
 import ts from 'typescript';
+import { allot } from './allot.js';
 import { isOurs, LETTERS, nodesOf, transformer } from './nodes.js';
 import { publicMembers } from './public-members.js';
 
@@ -85,7 +86,7 @@ export function shortNames(program) {
   );
   // What the kit declares but never makes is someone else's.
   const names = [...made].filter((name) => !kept.has(name)).sort((a, b) => counts.get(b) - counts.get(a));
-  return new Map(names.map((name, index) => [name, free[index]]));
+  return allot(names, free, files.filter(isOurs).flatMap(nodesOf), checker);
 }
 
 /** Whether a class is one of the shared internals, and no element. */

@@ -12,7 +12,6 @@ export const afterUpdate = Symbol();
 
 // Control
 export const press = Symbol();
-export const wake = Symbol();
 export const group = Symbol();
 export const unfocusable = Symbol();
 export const inoperable = Symbol();
@@ -40,4 +39,4 @@ export const itemClicked = Symbol();
 
 // OverlayElement
 export const overlay = Symbol();
-export const swipe = Symbol();
+export const drawer = Symbol();

@@ -1,12 +1,18 @@
+import { listen, type Cleanup } from '../dom/events.js';
 import { isFocusLost } from '../dom/lost-focus.js';
+import { rootOf } from '../dom/tree.js';
 import { attribute, flag, output } from '../element/attributes.js';
 import { BareElement } from '../element/element.js';
 import * as hook from '../element/hooks.js';
 import type { HostAttributes } from '../element/host-attributes.js';
 import type { Drag } from './drag.js';
-import { awaitInput, forgetInput } from './first-input.js';
 import { Press } from './press.js';
 import type { Reason } from './reason.js';
+
+// Listeners are an eighth of what mounting a control costs, and most controls on a page never get any input.
+// So the document listens for all that are connected, and each adds its own as an event is on the way down to it.
+let connected = 0;
+let stopWaiting: Cleanup;
 
 /** Something to hover, press and focus, which can be disabled. */
 export class Control extends BareElement {
@@ -32,16 +38,23 @@ export class Control extends BareElement {
   }
 
   override connectedCallback(): void {
-    awaitInput(this);
+    if (!connected++)
+      stopWaiting = listen(document, 'pointerdown pointerenter keydown focus', Control.#onAnyInput, { capture: true });
+    // Not every event leaves a shadow root.
+    if (rootOf(this) !== document) this.#listen();
     super.connectedCallback();
   }
 
   override disconnectedCallback(): void {
-    forgetInput(this);
+    if (!--connected) stopWaiting();
     super.disconnectedCallback();
   }
 
-  [hook.wake](): void {
+  static #onAnyInput(this: void, event: Event): void {
+    for (const target of event.composedPath()) if (target instanceof Control) target.#listen();
+  }
+
+  #listen(): void {
     this.addEventListener('pointerdown', Control.#onInput);
     // Capturing, so that these run before the listeners that the app has on the host.
     this.addEventListener('pointerenter', Control.#onInput, true);

@@ -39,19 +39,13 @@ export class BareDialog extends OverlayElement {
     overlayStyles,
     css`
       dialog { padding: 0; border: 0; background: none; color: inherit; }
-      .start, .end { height: auto; max-height: none; }
-      .top, .bottom { width: auto; max-width: none; }
-      .start { margin-inline-start: 0; }
-      .end { margin-inline-end: 0; }
-      .top { margin-top: 0; }
-      .bottom { margin-bottom: 0; }
       ::backdrop { background: none; }
       [hidden] { display: none !important; }
     `,
   ];
 
   /** `bare-elements/drawer` supplies this, so that a page with plain dialogs does not ship it. */
-  declare static [hook.swipe]?: (host: BareDialog, swiped: () => void) => Cleanup;
+  declare static [hook.drawer]?: (host: BareDialog, swiped: () => void) => Cleanup;
 
   static {
     observe(this, flag, 'aria-label');
@@ -63,7 +57,7 @@ export class BareDialog extends OverlayElement {
   @attribute(flag) declare nonModal: boolean;
   /** Makes it an alert dialog, whose content is spoken as it opens. */
   @attribute(flag) declare alert: boolean;
-  /** Makes it a drawer at that edge, which a swipe toward the edge closes. The swipe is in `bare-elements/drawer`. */
+  /** Makes it a drawer at that edge, which a swipe toward the edge closes. The entry for this is `bare-elements/drawer`. */
   @attribute(keyword('center', 'start', 'end', 'top', 'bottom')) declare placement:
     'center' | 'start' | 'end' | 'top' | 'bottom';
   /** What the user may close it with: Escape, also a click outside, or neither. */
@@ -135,9 +129,9 @@ export class BareDialog extends OverlayElement {
     // Browsers differ in whether they look through slots for this.
     else if (!focusAutofocus(dialog)) focusFirst([...tabCandidates(dialog), dialog]);
     return all(
-      this.nonModal ? undefined : loopTab(this[hook.overlay]),
+      this.nonModal ? undefined : loopTab(dialog),
       onClickOutside(this[hook.overlay], (reason) => this.closedby === 'any' && this.#cancel(reason)),
-      BareDialog[hook.swipe]?.(this, () => this.#cancel('pointer')),
+      BareDialog[hook.drawer]?.(this, () => this.#cancel('pointer')),
       closeOnSubmit(this, (reason, result) => this.#requestClose(reason, result)),
       listen(dialog, 'slotchange', () => this.#describe()),
     );
@@ -146,7 +140,6 @@ export class BareDialog extends OverlayElement {
   #describe(): void {
     const dialog = this[hook.overlay].panel;
     const heading = dialog.firstChild as HTMLElement;
-    dialog.className = this.placement;
     dialog.role = this.alert ? 'alertdialog' : null;
     dialog.ariaLabel = this.label || this.ariaLabel;
     heading.hidden = (heading.firstChild as HTMLSlotElement).assignedNodes({ flatten: true }).length === 0;

@@ -2,16 +2,14 @@ import { all, listen, type Cleanup } from '../../core/dom/events.js';
 import { focusFirst, tabCandidates } from '../../core/dom/focus.js';
 import { topModal } from '../../core/dom/modal.js';
 import { isTab } from '../../core/input/keys.js';
-import { onKeyIn } from '../../layers/dismissal.js';
-import type { StackEntry } from '../../layers/stack.js';
 
 /**
  * Makes Tab wrap around in a modal dialog, where the browser would go on to its own toolbar. A stop is
  * put at the far end while Tab is down, so the browser still decides what is reachable on the way.
  */
-export function loopTab(layer: StackEntry): Cleanup {
-  const dialog = layer.panel;
-  const stop = dialog.ownerDocument.createElement('span');
+export function loopTab(dialog: HTMLElement): Cleanup {
+  const page = dialog.ownerDocument;
+  const stop = page.createElement('span');
   stop.tabIndex = 0;
   stop.style.position = 'fixed';
   const remove = (): void => stop.remove();
@@ -21,7 +19,7 @@ export function loopTab(layer: StackEntry): Cleanup {
     remove();
   });
   const onKeyDown = (event: KeyboardEvent): void => {
-    if (!isTab(event) || topModal(dialog.ownerDocument) !== dialog) return;
+    if (!isTab(event) || topModal(page) !== dialog) return;
     const fromDialog = event.composedPath()[0] === dialog;
     dialog[event.shiftKey ? 'prepend' : 'append'](stop);
     // Nothing comes before the dialog itself, not even the stop.
@@ -30,5 +28,5 @@ export function loopTab(layer: StackEntry): Cleanup {
       stop.focus();
     }
   };
-  return all(remove, onKeyIn(layer, onKeyDown), listen(dialog, 'keyup', remove));
+  return all(remove, listen(page, 'keydown', onKeyDown, { capture: true }), listen(dialog, 'keyup', remove));
 }
