@@ -54,7 +54,7 @@ export class AnchoredOverlay extends FloatingOverlay {
   #stopFollowing?: Cleanup;
 
   constructor(host: AnchoredHost, behaviour: AnchoredBehaviour) {
-    super(host, { ...behaviour, shown: () => all(this.#startFollowing(), behaviour.shown()) });
+    super(host, { ...behaviour, onShown: () => all(this.#startFollowing(), behaviour.onShown()) });
     this.#behaviour = behaviour;
   }
 
@@ -141,7 +141,7 @@ export class AnchoredOverlay extends FloatingOverlay {
             // It took the focus before it had its height.
             if (isFirst && contains(panel, focused)) focused!.scrollIntoView({ block: 'nearest' });
           },
-          scrolledAway: () => this.propose(false, 'virtual'),
+          scrolledAway: () => this.proposeOpen(false, 'virtual'),
           lost: () => {
             this.attach();
             if ((this.point ?? this.anchor ?? reference) === reference) this.dismiss();
@@ -162,7 +162,7 @@ export class AnchoredOverlay extends FloatingOverlay {
       // Settled now, so that it does not undo what a listener of the app's does.
       const open = !this.host.open;
       const reason: Reason = event.detail ? 'pointer' : reasonFor(anchor);
-      byDefault(event, () => this.propose(open, reason));
+      byDefault(event, () => this.proposeOpen(open, reason));
     };
     return listen(anchor, 'click', onClick, { capture: true });
   }

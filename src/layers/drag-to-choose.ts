@@ -43,13 +43,13 @@ export class HoldToOpen {
     };
     const timer = setTimeout(openNow, HOLD);
     this.#cancel = followPointer(trigger, down, {
-      move: (event) => isFarFrom(down, event) && openNow(),
-      end: (event) => {
+      onMove: (event) => isFarFrom(down, event) && openNow(),
+      onEnd: (event) => {
         clearTimeout(timer);
         const target = event?.composedPath()[0] as Node | undefined;
         // As with a button, letting go elsewhere takes the press back.
         if (this.#hasOpened && target && !contains(trigger, target) && isOutside(layer, target))
-          layer.propose(false, 'pointer');
+          layer.proposeOpen(false, 'pointer');
       },
     });
   }
@@ -79,7 +79,7 @@ export function chooseOnRelease<T extends Item & Control>(layer: StackEntry, ite
       else presses.delete(page);
     } else if (event.pointerType !== 'touch' && item && items.isAvailable(item)) {
       // A list may open right under a pointer that has not moved.
-      if (press && press.item?.deref() !== item && isFarFrom(press, event)) item[hook.press].click('pointer');
+      if (press && press.item?.deref() !== item && isFarFrom(press, event)) item[hook.press].clickBy('pointer');
     }
   };
   return listen(page, 'pointerdown pointerup', onEvent, { capture: true });

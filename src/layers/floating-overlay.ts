@@ -11,10 +11,10 @@ export class FloatingOverlay extends Overlay {
   /** Unless the behaviour has answers of its own, a close request or a command makes a plain proposal. */
   constructor(host: OverlayHost, behaviour: OverlayBehaviour) {
     super(host, {
-      closeRequested: (reason) => this.propose(false, reason),
+      closeRequested: (reason) => this.proposeOpen(false, reason),
       commanded: (command, source) => {
         if (command === '--open' || command === '--close')
-          this.propose(command === '--open', reasonFor(source));
+          this.proposeOpen(command === '--open', reasonFor(source));
       },
       ...behaviour,
     });

@@ -36,7 +36,7 @@ export interface OverlayHost extends BareElement {
 /** What an element tells its `Overlay`, and hears from it. */
 export interface OverlayBehaviour {
   /** Called once it is in the top layer. Returns what to undo as it starts to close. */
-  shown(): Cleanup;
+  onShown(): Cleanup;
   /** Whether the host's `controlled` is about something other than opening and closing. */
   ignoresControlled?: boolean;
   /** Whether it shows as a modal `<dialog>`, and not as a popover. */
@@ -105,7 +105,7 @@ export class Overlay implements ReactiveController, StackEntry {
   }
 
   /** Proposes a user's opening or closing. */
-  propose(open: boolean, reason: Reason, take = (): unknown => (this.host.open = open)): void {
+  proposeOpen(open: boolean, reason: Reason, take = (): unknown => (this.host.open = open)): void {
     const { host } = this;
     if (open === host.open) return;
     const detail: OpenChangeDetail = { open, reason };
@@ -115,7 +115,7 @@ export class Overlay implements ReactiveController, StackEntry {
 
   dismiss(): void {
     // The app hears of it, though it cannot keep open what has lost its place.
-    this.propose(false, 'virtual');
+    this.proposeOpen(false, 'virtual');
     this.host.open = false;
   }
 
@@ -202,7 +202,7 @@ export class Overlay implements ReactiveController, StackEntry {
         capture: true,
       }),
       onCloseRequest(this, this.#behaviour.closeRequested),
-      this.#behaviour.shown(),
+      this.#behaviour.onShown(),
     );
     this.#tookFocus ||= this.modal || contains(panel, deepActiveElement(page));
     host[hook.refresh]();

@@ -48,7 +48,7 @@ export function onSwipe(box: HTMLElement, swipe: Swipe): Cleanup {
     }
 
     followPointer(box, down, {
-      move(event) {
+      onMove(event) {
         const x = event.clientX - down.clientX;
         const y = event.clientY - down.clientY;
         if (sign === undefined && Math.abs(x) + Math.abs(y) > SLOP) {
@@ -68,7 +68,7 @@ export function onSwipe(box: HTMLElement, swipe: Swipe): Cleanup {
           `--swipe:${distance}px;translate:${isVertical ? '0 ' : ''}${sign * distance}px;transition:none!important`,
         );
       },
-      end(release) {
+      onEnd(release) {
         if (release && distance > (release.timeStamp - down.timeStamp < FLICK_TIME ? DISTANCE / 2 : DISTANCE))
           swipe.swiped();
         sign = undefined;

@@ -23,7 +23,7 @@ class TestChoice extends ChoiceControl {
   );
 
   [hook.itemClicked](item, _event, reason) {
-    return () => this[hook.selection].propose(item, reason);
+    return () => this[hook.selection].proposeItem(item, reason);
   }
 }
 customElements.define('test-choice', TestChoice);

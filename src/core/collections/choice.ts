@@ -3,6 +3,7 @@ import * as hook from '../element/hooks.js';
 import { Control } from '../input/control.js';
 import type { Reason } from '../input/reason.js';
 import { itemAttributes, Membership, type Container } from './collection.js';
+import type { TabStop } from './roving-focus.js';
 import type { Selectable, SelectionModel } from './selection.js';
 
 /** What a choice knows of its container. */
@@ -10,7 +11,7 @@ export interface ChoiceContainer<T extends Choice = Choice> extends Control {
   readonly [hook.collection]: Container[typeof hook.collection];
   readonly [hook.selection]: Pick<SelectionModel<T>, 'isChosen' | 'choose'>;
   /** Absent where the items never take the focus. */
-  readonly [hook.tabStop]?: { readonly item?: T };
+  readonly [hook.tabStop]?: Pick<TabStop<T>, 'holder'>;
   /** Called as a click on an item arrives. Returns what to do once it has finished bubbling. */
   [hook.itemClicked](item: T, event: MouseEvent, reason: Reason): (() => unknown) | undefined;
 }

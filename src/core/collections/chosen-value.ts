@@ -71,8 +71,8 @@ export class ChosenValue<T extends Selectable> extends SelectionModel<T> {
       this.setChecked(marked!, true);
   }
 
-  propose(item: T, reason: Reason): void {
-    this.#host[hook.formValue].propose(item.value, reason, true, () => this.choose(item, true));
+  proposeItem(item: T, reason: Reason): void {
+    this.#host[hook.formValue].proposeValue(item.value, reason, true, () => this.choose(item, true));
   }
 
   derive(out: HostAttributes): void {

@@ -137,8 +137,8 @@ export class ChosenValues<T extends Selectable> extends ChosenValue<T> implement
   }
 
   /** Proposes to choose an item. Where several can be chosen, it proposes to toggle it. */
-  override propose(item: T, reason: Reason): void {
-    if (!this.takesSeveral) return super.propose(item, reason);
+  override proposeItem(item: T, reason: Reason): void {
+    if (!this.takesSeveral) return super.proposeItem(item, reason);
     const others = this.getValues().filter((value) => value !== item.value);
     this.proposeValues(this.chosen.has(item) ? others : [...others, item.value], reason);
   }

@@ -36,20 +36,20 @@ export class Membership<Owner extends Container = Container> implements Reactive
 
   /** The container, for a public member. Outside a document, nothing tells an item where it has been put. */
   get owner(): Owner | undefined {
-    if (!this.#item.isConnected) this.find();
+    if (!this.#item.isConnected) this.findOwner();
     return this.joined;
   }
 
   hostConnected(): void {
-    this.find();
+    this.findOwner();
   }
 
   hostDisconnected(): void {
-    this.find();
+    this.findOwner();
   }
 
   /** Looks for the container anew. */
-  find(): void {
+  findOwner(): void {
     const item = this.#item;
     const previous = this.joined;
     // By way of the container's child, since asking for that one's slot makes the browser assign all of them.
@@ -64,7 +64,7 @@ export class Membership<Owner extends Container = Container> implements Reactive
   }
 
   tell(change: Change): void {
-    if (change === 'slot') this.find();
+    if (change === 'slot') this.findOwner();
     else this.joined?.[hook.collection].tell(this.#item, change);
   }
 }
@@ -98,7 +98,7 @@ export class Collection<T extends Item> implements ReactiveController {
   }
 
   /** The first item that passes a test, without listing the others. */
-  find(test: (item: T) => boolean): T | undefined {
+  firstWhere(test: (item: T) => boolean): T | undefined {
     for (const item of this.#ordered ?? this.#walk()) if (this.members.has(item) && test(item)) return item;
     return undefined;
   }
@@ -143,7 +143,7 @@ export class Collection<T extends Item> implements ReactiveController {
     for (const item of new Set([...this.members, ...found])) {
       // One that is about to be connected for the first time will report then.
       if ((found.has(item) && this.members.has(item)) || (item.isConnected && !item.renderRoot)) continue;
-      item[hook.membership].find();
+      item[hook.membership].findOwner();
       item[hook.refresh]();
     }
   }

@@ -50,7 +50,7 @@ class GroupedValue<T extends Groupable> extends FormValue<boolean> {
     this.#control[hook.refresh]();
   }
 
-  override propose(checked: boolean, reason: Reason): boolean {
+  override proposeValue(checked: boolean, reason: Reason): boolean {
     this.#grouping.toggled(this.#control, checked, reason);
     return false;
   }
@@ -103,6 +103,6 @@ export class GroupedControls<T extends Groupable> extends Collection<T> {
 
   override findMembers(): void {
     super.findMembers();
-    for (const summary of [...this.#summaries]) summary[hook.membership].find();
+    for (const summary of [...this.#summaries]) summary[hook.membership].findOwner();
   }
 }

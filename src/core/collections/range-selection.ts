@@ -44,7 +44,7 @@ export class RangeSelection<T extends Selectable> {
   choose(item: T, reason: Reason): void {
     const selection = this.#selection;
     this.setAnchor(item);
-    if (selection.takesSeveral || !selection.isChosen(item)) selection.propose(item, reason);
+    if (selection.takesSeveral || !selection.isChosen(item)) selection.proposeItem(item, reason);
   }
 
   /**

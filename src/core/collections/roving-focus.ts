@@ -53,7 +53,7 @@ export function keepFocus<T extends Item>(items: Collection<T>): void {
 
 /** Makes a container one tab stop: the item that it prefers, or else the first that is available. */
 export class TabStop<T extends Item> implements ReactiveController {
-  declare item?: T;
+  declare holder?: T;
   readonly #items: Collection<T>;
   readonly #preferred: () => T | undefined;
   /** Whether any item has been seen on the screen. Until then attributes decide, which costs no layout. */
@@ -68,7 +68,7 @@ export class TabStop<T extends Item> implements ReactiveController {
 
   // Once for each batch of changes, so that a long list costs no more than its length.
   hostUpdate(): void {
-    this.update();
+    this.reassign();
   }
 
   hostDisconnected(): void {
@@ -78,18 +78,18 @@ export class TabStop<T extends Item> implements ReactiveController {
 
   /** For Tab on an item. After a refused arrow, the focus is not on the tab stop, and Tab must still leave. */
   leaveFrom(item: T): void {
-    if (item === this.item) return;
-    this.update(item);
-    item.addEventListener('blur', () => this.update(), { once: true });
+    if (item === this.holder) return;
+    this.reassign(item);
+    item.addEventListener('blur', () => this.reassign(), { once: true });
   }
 
-  update(preferred = this.#preferred()): void {
+  reassign(preferred = this.#preferred()): void {
     const items = this.#items;
     const { host } = items;
     const pick = (usable: (item: T) => boolean): T | undefined =>
-      preferred && usable(preferred) ? preferred : items.find(usable);
-    const previous = this.item;
-    const item = (this.item = (this.#mustLook && pick(items.isReachable)) || pick(items.isAvailable));
+      preferred && usable(preferred) ? preferred : items.firstWhere(usable);
+    const previous = this.holder;
+    const item = (this.holder = (this.#mustLook && pick(items.isReachable)) || pick(items.isAvailable));
     if (item !== previous) {
       this.hostDisconnected();
 
@@ -99,8 +99,8 @@ export class TabStop<T extends Item> implements ReactiveController {
     if (item && host.isConnected && items.members.size > 1) {
       this.#stopWatching ??= onResize([host, item, preferred ?? item], () => {
         // Not while they are all hidden, or each change would search them all.
-        this.#mustLook = Boolean(items.find(items.isReachable));
-        this.update();
+        this.#mustLook = Boolean(items.firstWhere(items.isReachable));
+        this.reassign();
       });
     }
   }

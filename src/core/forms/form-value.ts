@@ -51,7 +51,7 @@ export class FormValue<T> {
     if (this.#default === null) this.#default = value;
   }
 
-  propose(
+  proposeValue(
     value: T,
     reason: Reason,
     final = true,

@@ -1,6 +1,4 @@
-import { listen, type Cleanup } from '../dom/events.js';
 import { isFocusLost } from '../dom/lost-focus.js';
-import { rootOf } from '../dom/tree.js';
 import { attribute, flag, output } from '../element/attributes.js';
 import { BareElement } from '../element/element.js';
 import * as hook from '../element/hooks.js';
@@ -8,11 +6,6 @@ import type { HostAttributes } from '../element/host-attributes.js';
 import type { Drag } from './drag.js';
 import { Press } from './press.js';
 import type { Reason } from './reason.js';
-
-// Listeners are an eighth of what mounting a control costs, and most controls on a page never get any input.
-// So the document listens for all that are connected, and each adds its own as an event is on the way down to it.
-let connected = 0;
-let stopWaiting: Cleanup;
 
 /** Something to hover, press and focus, which can be disabled. */
 export class Control extends BareElement {
@@ -33,33 +26,12 @@ export class Control extends BareElement {
 
   constructor() {
     super();
-    // A click also works outside a document.
-    this.addEventListener('click', Control.#onInput, true);
-  }
-
-  override connectedCallback(): void {
-    if (!connected++)
-      stopWaiting = listen(document, 'pointerdown pointerenter keydown focus', Control.#onAnyInput, { capture: true });
-    // Not every event leaves a shadow root.
-    if (rootOf(this) !== document) this.#listen();
-    super.connectedCallback();
-  }
-
-  override disconnectedCallback(): void {
-    if (!--connected) stopWaiting();
-    super.disconnectedCallback();
-  }
-
-  static #onAnyInput(this: void, event: Event): void {
-    for (const target of event.composedPath()) if (target instanceof Control) target.#listen();
-  }
-
-  #listen(): void {
+    this.addEventListener('pointerenter', Control.#onInput);
     this.addEventListener('pointerdown', Control.#onInput);
-    // Capturing, so that these run before the listeners that the app has on the host.
-    this.addEventListener('pointerenter', Control.#onInput, true);
+    // Capturing, so that these run before any listener of the app's on the host.
     this.addEventListener('keydown', Control.#onInput, true);
-    this.addEventListener('focus', Control.#onFocus, true);
+    this.addEventListener('click', Control.#onInput, true);
+    this.addEventListener('focus', Control.#onFocus);
   }
 
   static #onInput(this: void, event: Event): void {
@@ -68,7 +40,6 @@ export class Control extends BareElement {
 
   static #onFocus(this: void, event: Event): void {
     const control = event.currentTarget as Control;
-    if (event.target !== control) return;
     control[hook.focusArrived]();
     control.addEventListener('blur', Control.#onBlur);
   }
@@ -146,8 +117,8 @@ export class Control extends BareElement {
     if (inoperable) press?.interrupt();
     out.write('tabindex', inoperable && this[hook.unfocusable] ? null : this[hook.tabOrder]);
     out.write('aria-disabled', inoperable);
-    out.write('hovered', press?.over && !press.rolledOff && !inoperable);
+    out.write('hovered', press?.isOver && !press.hasRolledOff && !inoperable);
     out.write('pressed', press?.held);
-    out.write('rolled-off', press?.rolledOff);
+    out.write('rolled-off', press?.hasRolledOff);
   }
 }

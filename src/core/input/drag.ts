@@ -2,9 +2,9 @@ import { all, listen, type Cleanup } from '../dom/events.js';
 
 /** Receives the rest of a pointer's press, which ends exactly once however the pointer is lost. */
 export interface Drag {
-  move(event: PointerEvent): void;
+  onMove(event: PointerEvent): void;
   /** @param release The `pointerup`, if that is how it has ended. */
-  end(release?: PointerEvent): void;
+  onEnd(release?: PointerEvent): void;
 }
 
 /** Follows a held pointer until it is released or lost. The returned function ends that early. */
@@ -15,12 +15,12 @@ export function followPointer(host: Element, down: PointerEvent, drag: Drag): Cl
     if (ended) return;
     ended = true;
     stopListening();
-    drag.end(event?.type === 'pointerup' ? (event as PointerEvent) : undefined);
+    drag.onEnd(event?.type === 'pointerup' ? (event as PointerEvent) : undefined);
   };
   const onPointer = (event: PointerEvent): void => {
     if (event.pointerId !== down.pointerId) return;
     // A move without the primary button means that we missed its release.
-    if (event.type === 'pointermove' && event.buttons & 1) drag.move(event);
+    if (event.type === 'pointermove' && event.buttons & 1) drag.onMove(event);
     else end(event);
   };
   const stopListening = all(

@@ -4,7 +4,7 @@ import * as hook from '../element/hooks.js';
 
 /** Tracks whether a mouse or pen is over the host, which makes this its listener for `pointerenter`. */
 export class Hover implements ReactiveController {
-  over = false;
+  isOver = false;
   declare protected readonly host: BareElement;
 
   constructor(host: BareElement) {
@@ -24,8 +24,8 @@ export class Hover implements ReactiveController {
   }
 
   #setOver(over: boolean): void {
-    if (over === this.over) return;
-    this.over = over;
+    if (over === this.isOver) return;
+    this.isOver = over;
     this.host[hook.refresh]();
   }
 }

@@ -29,7 +29,7 @@ export function isFromNestedControl(event: Event, host: Element): boolean {
 
 /** Turns pointers, keys and clicks into the states `pressed` and `rolled-off`, and into activation. The host passes them on. */
 export class Press extends Hover {
-  rolledOff = false;
+  hasRolledOff = false;
   declare protected readonly host: Pressable;
   #release?: Cleanup;
   #interrupted?: boolean;
@@ -59,7 +59,7 @@ export class Press extends Hover {
   }
 
   /** Clicks the host on the user's behalf. */
-  click(reason: Reason): void {
+  clickBy(reason: Reason): void {
     this.#clickReason = reason;
     this.host.click();
     this.#clickReason = undefined;
@@ -104,17 +104,17 @@ export class Press extends Hover {
     const move = (event: PointerEvent): void => {
       // A hit test, since a captured pointer (every touch, and a drag) reports no leaving.
       const hit = rootOf(host).elementFromPoint(event.clientX, event.clientY);
-      this.rolledOff = !contains(host, hit);
+      this.hasRolledOff = !contains(host, hit);
       host[hook.refresh]();
-      drag?.move(event);
+      drag?.onMove(event);
     };
     const end = (release?: PointerEvent): void => {
       this.#hold(undefined);
-      drag?.end(release);
+      drag?.onEnd(release);
     };
     // Starting a drag runs the app's listeners, which may have disabled or removed the host.
-    if (host.isConnected && !host[hook.inoperable]) this.#hold(followPointer(host, down, { move, end }));
-    else drag?.end();
+    if (host.isConnected && !host[hook.inoperable]) this.#hold(followPointer(host, down, { onMove: move, onEnd: end }));
+    else drag?.onEnd();
   }
 
   #onKeyDown(event: KeyboardEvent): void {
@@ -140,7 +140,7 @@ export class Press extends Hover {
       const onKeyUp = (event: KeyboardEvent): void => {
         if (event.key !== key) return;
         release();
-        if (key === ' ') byDefault(event, () => this.click('keyboard'));
+        if (key === ' ') byDefault(event, () => this.clickBy('keyboard'));
       };
       const stopListening = all(
         listen(host, 'keyup', onKeyUp, { capture: true }),
@@ -151,12 +151,12 @@ export class Press extends Hover {
       this.#hold(release);
     }
     // A held Enter that has brought the focus here, as into a menu, must not choose anything.
-    if (key === 'Enter' && (!repeat || this.held)) this.click('keyboard');
+    if (key === 'Enter' && (!repeat || this.held)) this.clickBy('keyboard');
   }
 
   #hold(release: Cleanup | undefined): void {
     this.#release = release;
-    this.rolledOff = false;
+    this.hasRolledOff = false;
     this.host[hook.refresh]();
   }
 }

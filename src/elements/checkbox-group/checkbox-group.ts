@@ -30,7 +30,7 @@ function membershipOf(checkbox: BareCheckbox): Membership {
   let membership = memberships.get(checkbox);
   if (!membership) {
     memberships.set(checkbox, (membership = new LateMembership(checkbox)));
-    if (checkbox.isConnected && checkbox.renderRoot) membership.find();
+    if (checkbox.isConnected && checkbox.renderRoot) membership.findOwner();
   }
   return membership;
 }
@@ -166,6 +166,6 @@ export class BareCheckboxGroup extends ControlGroup<BareCheckbox> {
 
   get #anchor(): BareCheckbox | undefined {
     const checkboxes = this[hook.collection];
-    return asAnchor(this, checkboxes.find(checkboxes.isAvailable));
+    return asAnchor(this, checkboxes.firstWhere(checkboxes.isAvailable));
   }
 }

@@ -93,7 +93,7 @@ export abstract class Checkable extends ValueControl<boolean> {
       if (event.defaultPrevented) {
         if (!this.controlled) this.toggleAttribute('indeterminate', wasMixed);
       } else if (!overruled) {
-        this[hook.formValue].propose(value, reason, true, () => {
+        this[hook.formValue].proposeValue(value, reason, true, () => {
           if (wasMixed) this.removeAttribute('indeterminate');
           this.checked = value;
         });

@@ -200,7 +200,7 @@ export class BareCombobox extends ChoiceControl<BareOption> {
     const wrapper = [...this.children].find((child) => contains(child, input));
     if (!wrapper || wrapper.slot) return;
     wrapper.slot = 'input';
-    if (this[hook.collection].find((option) => contains(wrapper, option)))
+    if (this[hook.collection].firstWhere((option) => contains(wrapper, option)))
       warn(this, 'slot', 'the input and the options need a wrapper or a slot each');
   }
 }

@@ -166,7 +166,7 @@ export class Editor implements InputBehaviour {
   /** @param orValue Autofill may give a country's code. */
   #optionNamed(text: string, orValue = false): BareOption | undefined {
     const options = this.#options;
-    return options.find(
+    return options.firstWhere(
       (option) =>
         (itemText(option) === text || (orValue && option.value === text)) && options.isAvailable(option),
     );

@@ -65,7 +65,7 @@ export class Suggestions implements ReactiveController {
     this.#active = new ActiveDescendant(options);
     this.overlay = new FloatingOverlay(host, {
       ignoresControlled: true,
-      shown: () => this.#shown(),
+      onShown: () => this.#shown(),
       commanded: (command, source) => {
         if (command === '--open') this.open(reasonFor(source));
         else if (command === '--close') this.close(reasonFor(source));
@@ -92,11 +92,11 @@ export class Suggestions implements ReactiveController {
   open(reason: Reason): void {
     if (!this.#input.isEditable) return;
     this.#input.focus();
-    this.overlay.propose(true, reason);
+    this.overlay.proposeOpen(true, reason);
   }
 
   close(reason: Reason): void {
-    this.overlay.propose(false, reason);
+    this.overlay.proposeOpen(false, reason);
   }
 
   /** Opens it if need be, and moves by a distance from `distanceAlong()`. The first move is to the choice. */
@@ -136,7 +136,7 @@ export class Suggestions implements ReactiveController {
     this.active = undefined;
     // Before the list changes, or this would cost a layout of its own.
     this.overlay.panel.scrollTop = 0;
-    this.overlay.propose(true, 'keyboard');
+    this.overlay.proposeOpen(true, 'keyboard');
     this.#host.requestUpdate();
   }
 

@@ -74,15 +74,15 @@ export class BareDialog extends OverlayElement {
 
   readonly [hook.overlay]: Overlay = new Overlay(this, {
     isModal: () => !this.nonModal,
-    shown: () => this.#shown(),
+    onShown: () => this.#shown(),
     closeRequested: (reason) => this.closedby !== 'none' && this.#cancel(reason),
     commanded: (command, source) => {
       const reason = reasonFor(source);
       const result = source?.getAttribute('value');
       if (command === 'request-close') this.#cancel(reason, result);
       else if (command === 'close' || command === '--close') this.#requestClose(reason, result);
-      else if (command === '--open') this[hook.overlay].propose(true, reason);
-      else if (command === 'show-modal') this[hook.overlay].propose(true, reason, () => this.showModal());
+      else if (command === '--open') this[hook.overlay].proposeOpen(true, reason);
+      else if (command === 'show-modal') this[hook.overlay].proposeOpen(true, reason, () => this.showModal());
     },
   });
 
@@ -166,7 +166,7 @@ export class BareDialog extends OverlayElement {
   #requestClose(reason: Reason, result: string | null = null): void {
     if (!this.open) return;
     this.#request = result;
-    this[hook.overlay].propose(false, reason);
+    this[hook.overlay].proposeOpen(false, reason);
     // A controlling app may close it later on.
     if (!this.controlled) this.#request = undefined;
   }

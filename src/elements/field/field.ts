@@ -142,7 +142,7 @@ export class BareField extends BareElement {
       this.#tie(control, [...this.#slotted('description'), ...(invalid ? errors : []), ...message], failing);
     }
 
-    out.write('hovered', this.#hover.over && !control?.matches(':disabled, [aria-disabled=true]'));
+    out.write('hovered', this.#hover.isOver && !control?.matches(':disabled, [aria-disabled=true]'));
     out.write('focused', contains(this, deepActiveElement(this.ownerDocument)));
     out.write('filled', Boolean(control && (isFilled(control) || innerInputOf(control)?.value)));
     out.write('touched', this.#touched);

@@ -41,7 +41,7 @@ export function cellOf(option: BareOption | undefined): Cell | undefined {
 }
 
 export const cellIn = (inventory: Holder, value: string): Cell | undefined =>
-  cellOf(inventory[hook.collection].find((option) => option.value === value));
+  cellOf(inventory[hook.collection].firstWhere((option) => option.value === value));
 
 /** The cell, or the one with its value that a render has put in its place, if the user can get to it. */
 export function currentCell(cell: Cell): Cell | undefined {
@@ -67,7 +67,7 @@ export const isChangeable = ({ inventory, option }: Cell): boolean =>
 
 export function choose({ inventory, option }: Omit<Cell, 'value'>, reason: Reason): void {
   if (!option.checked && !option[hook.inoperable] && !inventory.readOnly)
-    inventory[hook.selection].propose(option, reason);
+    inventory[hook.selection].proposeItem(option, reason);
 }
 
 /** What a cell holds, in words. Many hold a picture and a count. */

@@ -60,7 +60,7 @@ export class BareInventory extends ValueControl<string | null> implements Choice
 
   readonly [hook.collection] = new Collection(this, BareOption);
   readonly [hook.selection]: ChosenValue<BareOption> = new ChosenValue(this, this[hook.collection], () =>
-    this.#chosen ? this[hook.tabStop].update() : this.requestUpdate(),
+    this.#chosen ? this[hook.tabStop].reassign() : this.requestUpdate(),
   );
   readonly [hook.tabStop]: TabStop<BareOption> = new TabStop(this[hook.collection], () => this.#chosen);
 
@@ -103,8 +103,8 @@ export class BareInventory extends ValueControl<string | null> implements Choice
 
   /** Focuses the chosen cell, or the first that is enabled. */
   override focus(options?: FocusOptions): void {
-    this[hook.tabStop].update();
-    this[hook.tabStop].item?.focus(options);
+    this[hook.tabStop].reassign();
+    this[hook.tabStop].holder?.focus(options);
   }
 
   override connectedCallback(): void {
@@ -158,7 +158,7 @@ export class BareInventory extends ValueControl<string | null> implements Choice
     out.write('role', 'listbox');
     super[hook.derive](out);
     this[hook.selection].derive(out);
-    const { item } = this[hook.tabStop];
+    const { holder: item } = this[hook.tabStop];
     const anchor = item && this.contains(item) ? item : undefined;
     this[hook.validate](this.required && !this.#chosen ? missingMessage('radio') : '', anchor);
   }

@@ -67,7 +67,7 @@ export class PointerGrip implements Grip, Drag {
     );
   }
 
-  move(event: PointerEvent): void {
+  onMove(event: PointerEvent): void {
     const down = this.#down;
     this.#point = event;
     if (this.#hasLifted) return this.#aim();
@@ -77,12 +77,12 @@ export class PointerGrip implements Grip, Drag {
     else this.#lift();
   }
 
-  end(release?: PointerEvent): void {
+  onEnd(release?: PointerEvent): void {
     this.#stop();
     if (release && this.#hasLifted) {
       const view = this.#cell.option.ownerDocument.defaultView!;
       setTimeout(listen(view, 'click', cancelEvent, { capture: true }));
-      this.move(release);
+      this.onMove(release);
       if (this.#preview) carrier.carry.drop();
     }
     if (this.#preview) carrier.carry.cancel();

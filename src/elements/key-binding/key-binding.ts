@@ -189,7 +189,7 @@ export class BareKeyBinding extends ValueControl<string | null> {
     const before = this.#valueNames.spoken;
     this.#stopListening();
     this[hook.refresh]();
-    if (name && name !== this.value) this[hook.formValue].propose(name, reason);
+    if (name && name !== this.value) this[hook.formValue].proposeValue(name, reason);
     const { spoken } = this.#valueNames;
     // Also a value that has not changed, or nothing would tell that it no longer listens.
     if (hasFocus(this) && (spoken === before || !speaksNewDescription())) this.#say(spoken);

@@ -59,7 +59,7 @@ export function listenOnAnchor(
     overlay.toggleOnClick(anchor, (click) => hold.endsPress(click)),
     listen<PointerEvent>(anchor, 'pointerdown', (down) => {
       if (overlay.isForTrigger(down))
-        hold.start(down, overlay, anchor, () => overlay.propose(true, 'pointer'));
+        hold.start(down, overlay, anchor, () => overlay.proposeOpen(true, 'pointer'));
     }),
     () => hold.stop(),
     listen(anchor, 'keydown', onKeyDown),

@@ -66,7 +66,7 @@ export class BareMenu extends Popup implements Menu {
   readonly [hook.collection] = this.#items;
   readonly [hook.overlay]: AnchoredOverlay = new AnchoredOverlay(this, {
     gap: () => (this.#parentItem ? 0 : 4),
-    shown: () => this.#shown(),
+    onShown: () => this.#shown(),
     isTrigger: () => this.trigger === 'click',
     bind: (anchor) =>
       anchor instanceof BareMenuItem
@@ -122,11 +122,11 @@ export class BareMenu extends Popup implements Menu {
   [enter](reason: Reason, start: Start = 'first'): void {
     this.#start = start;
     if (this.open) this.#focusStart();
-    else this[hook.overlay].propose(true, reason);
+    else this[hook.overlay].proposeOpen(true, reason);
   }
 
   [closeAll](reason: Reason): void {
-    this[hook.overlay].propose(false, reason);
+    this[hook.overlay].proposeOpen(false, reason);
     this.#parentMenu?.[closeAll](reason);
   }
 
@@ -155,7 +155,7 @@ export class BareMenu extends Popup implements Menu {
       onLeave(
         overlay,
         () => (this.trigger === 'click' ? this.anchor : null),
-        (reason) => overlay.propose(false, reason),
+        (reason) => overlay.proposeOpen(false, reason),
       ),
       onKeyIn(overlay, (event) => {
         if (this.#isOwn(event) || isFocusLost(this.ownerDocument)) byDefault(event, () => this.#onKey(event));
@@ -244,7 +244,7 @@ export class BareMenu extends Popup implements Menu {
       distance !== 0 ||
       crossLevels(key, this, {
         enter: submenu && (() => submenu[enter]('keyboard')),
-        leave: this.#parentItem && (() => this[hook.overlay].propose(false, 'keyboard')),
+        leave: this.#parentItem && (() => this[hook.overlay].proposeOpen(false, 'keyboard')),
       })
     );
   }
@@ -267,7 +267,7 @@ export class BareMenu extends Popup implements Menu {
       submenu?.[enter]('pointer', 'none');
     };
     // Moving the focus would close a submenu that is open, so that waits too.
-    if (!items.find((other) => Boolean(submenus.get(other)?.open))) item.focus({ preventScroll: true });
+    if (!items.firstWhere((other) => Boolean(submenus.get(other)?.open))) item.focus({ preventScroll: true });
     this.#timer = setTimeout(() => item.matches(':hover') && settle(), SUBMENU_DELAY);
   }
 }

@@ -159,7 +159,7 @@ export class Editor implements InputBehaviour, ReactiveController {
 
   #propose(value: number | null, reason: Reason): void {
     const host = this.#host;
-    if (this.input.isEditable && value !== host.value) host[hook.formValue].propose(value, reason);
+    if (this.input.isEditable && value !== host.value) host[hook.formValue].proposeValue(value, reason);
     host[hook.refresh]();
   }
 }

@@ -60,7 +60,7 @@ export class StepButtons {
       // After the click, if one follows.
       setTimeout(() => (this.#hasStepped = false));
     };
-    return { move() {}, end };
+    return { onMove() {}, onEnd: end };
   }
 
   #onInput(event: PointerEvent): void {

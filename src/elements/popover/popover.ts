@@ -28,7 +28,7 @@ export class BarePopover extends Popup {
   readonly [hook.overlay]: AnchoredOverlay = new AnchoredOverlay(this, {
     gap: () => this.offset,
     source: () => this.#tabOrder.source,
-    shown: () => this.#shown(),
+    onShown: () => this.#shown(),
     isTrigger: isButton,
     bind: (anchor) => this[hook.overlay].toggleOnClick(anchor),
     describe: (anchor, attached) => isButton(anchor) && this[hook.overlay].describeTrigger(anchor, attached),
@@ -50,7 +50,7 @@ export class BarePopover extends Popup {
       onLeave(
         overlay,
         () => this.anchor,
-        (reason) => overlay.propose(false, reason),
+        (reason) => overlay.proposeOpen(false, reason),
       ),
     );
   }

@@ -89,7 +89,7 @@ export class TabOrder {
       stops[1 - index]!.focus();
     } else if (index > 0 && index === stops.length - 1 && !event.shiftKey) {
       // Not cancelled: the browser moves on from the anchor.
-      layer.propose(false, 'keyboard');
+      layer.proposeOpen(false, 'keyboard');
       if (!layer.host.open) anchor.focus();
     }
   }

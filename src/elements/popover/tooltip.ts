@@ -52,7 +52,7 @@ export class BareTooltip extends Popup {
 
   readonly [hook.overlay]: AnchoredOverlay = new AnchoredOverlay(this, {
     gap: () => this.offset,
-    shown: () => this.#shown(),
+    onShown: () => this.#shown(),
     closeRequested: (reason) => this.#requestAfter(0, false, reason),
     bind: (anchor) => this.#bind(anchor),
     describe: (anchor, attached) => this[hook.overlay].listIn(anchor, 'aria-describedby', attached),
@@ -115,6 +115,6 @@ export class BareTooltip extends Popup {
       return;
     }
     if (open) for (const other of openTooltips()) other.#requestAfter(0, false, reason);
-    this[hook.overlay].propose(open, reason);
+    this[hook.overlay].proposeOpen(open, reason);
   }
 }

@@ -29,7 +29,7 @@ export class BareRadioGroup extends ValueControl<string | null> implements Choic
 
   readonly [hook.collection] = new Collection(this, BareRadio);
   readonly [hook.selection]: ChosenValue<BareRadio> = new ChosenValue(this, this[hook.collection], () =>
-    this.#checked ? this[hook.tabStop].update() : this.requestUpdate(),
+    this.#checked ? this[hook.tabStop].reassign() : this.requestUpdate(),
   );
   readonly [hook.tabStop]: TabStop<BareRadio> = new TabStop(this[hook.collection], () => this.#checked);
 
@@ -64,8 +64,8 @@ export class BareRadioGroup extends ValueControl<string | null> implements Choic
 
   /** Focuses the checked radio, or the first that is enabled. */
   override focus(options?: FocusOptions): void {
-    this[hook.tabStop].update();
-    this[hook.tabStop].item?.focus(options);
+    this[hook.tabStop].reassign();
+    this[hook.tabStop].holder?.focus(options);
   }
 
   override formResetCallback(): void {
@@ -94,7 +94,7 @@ export class BareRadioGroup extends ValueControl<string | null> implements Choic
     if (!this.controlled) this[hook.selection].preview(radio);
     return () => {
       this[hook.selection].preview();
-      if (!event.defaultPrevented) this[hook.selection].propose(radio, reason);
+      if (!event.defaultPrevented) this[hook.selection].proposeItem(radio, reason);
     };
   }
 
@@ -113,7 +113,7 @@ export class BareRadioGroup extends ValueControl<string | null> implements Choic
     super[hook.derive](out);
     this[hook.selection].derive(out);
     out.write('aria-orientation', this.orientation);
-    const { item } = this[hook.tabStop];
+    const { holder: item } = this[hook.tabStop];
     const anchor = item && this.contains(item) ? item : undefined;
     this[hook.validate](this.required && !this.#checked ? missingMessage('radio') : '', anchor);
   }
@@ -145,7 +145,7 @@ export class BareRadioGroup extends ValueControl<string | null> implements Choic
       const next = step(radios.all, from, distance, radios.isReachable, true)!;
       if (next === from) return;
       next.focus();
-      next[hook.press].click('keyboard');
+      next[hook.press].clickBy('keyboard');
     });
   }
 }

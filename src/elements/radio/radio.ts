@@ -52,7 +52,7 @@ export class BareRadio extends Choice {
 
   override get [hook.tabOrder](): number {
     const group = this[hook.group];
-    return !group || group[hook.tabStop]?.item === this ? 0 : -1;
+    return !group || group[hook.tabStop]?.holder === this ? 0 : -1;
   }
 
   override [hook.keyPressed](event: KeyboardEvent): boolean {

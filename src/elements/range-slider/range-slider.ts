@@ -238,7 +238,7 @@ export class BareRangeSlider extends ValueControl<[number, number] | null> {
       this.#handle(side)!.focus(pointerFocus);
       return moveByPointer(this, this.#thumb(side), down, 'drag');
     };
-    return { move: (event) => (drag ??= choose(event))?.move(event), end: () => drag?.end() };
+    return { onMove: (event) => (drag ??= choose(event))?.onMove(event), onEnd: () => drag?.onEnd() };
   }
 
   /** One thumb for the length of one action. It stops at the other, and proposes the pair. */
@@ -250,7 +250,7 @@ export class BareRangeSlider extends ValueControl<[number, number] | null> {
       const endsDrag = final && proposed !== undefined;
       if (!endsDrag && value === (proposed ?? pair()[side])) return false;
       proposed = value;
-      return this[hook.formValue].propose(
+      return this[hook.formValue].proposeValue(
         this[hook.inEffect](pair().with(side, value) as Pair),
         reason,
         final,
@@ -260,7 +260,7 @@ export class BareRangeSlider extends ValueControl<[number, number] | null> {
       get value() {
         return pair()[side];
       },
-      [hook.formValue]: { propose },
+      [hook.formValue]: { proposeValue: propose },
     };
   }
 

@@ -139,7 +139,7 @@ export class BareScroll extends BareElement {
   override [hook.derive](out: HostAttributes): void {
     const { x, y } = this.#axes ?? {};
     out.write('role', this.matches('[aria-label], [aria-labelledby]') && 'region');
-    out.write('hovered', this.#hover.over);
+    out.write('hovered', this.#hover.isOver);
     out.write('scrolling', this.#restTimer !== undefined);
     out.write('dragging', Boolean(this.#endDrag));
     out.write('overflow-x', x?.overflows);
@@ -235,7 +235,7 @@ export class BareScroll extends BareElement {
 
   // A finger goes through the tracks, so that a swipe there scrolls. A tap still turns a page.
   #onTap(click: MouseEvent): void {
-    const name = click.detail > 0 && !this.#hover.over && trackAt(this, click);
+    const name = click.detail > 0 && !this.#hover.isOver && trackAt(this, click);
     if (!name) return;
     click.preventDefault();
     click.stopPropagation();

@@ -50,7 +50,7 @@ export function dragThumb(
     scrollAxisTo(partOf(host, 'viewport'), axisNow(), fraction * axisNow().maxOffset, 'instant');
   };
   capturePointer(thumb, down);
-  return followPointer(thumb, down, { move, end });
+  return followPointer(thumb, down, { onMove: move, onEnd: end });
 }
 
 /** The tracks are beside the viewport and not in it, so the browser would scroll the page instead. */

@@ -50,7 +50,7 @@ export class Cursor {
     this.active.item =
       option && options.isReachable(option)
         ? option
-        : (this.firstChosen ?? options.find(options.isReachable));
+        : (this.firstChosen ?? options.firstWhere(options.isReachable));
     this.#hasStrayed = true;
   }
 

@@ -30,7 +30,7 @@ export class DefaultOption {
     const wanted = this.#select.defaultValue;
     return this.#markedValue === wanted && this.#options.members.has(marked!)
       ? marked
-      : this.#options.find(({ value }) => value === wanted);
+      : this.#options.firstWhere(({ value }) => value === wanted);
   }
 
   set option(option: BareOption | undefined) {

@@ -46,10 +46,10 @@ export class Dropdown implements ReactiveController {
     this.#cursor = new Cursor(select, options, value);
     this.overlay = new FloatingOverlay(select, {
       ignoresControlled: true,
-      shown: () => this.#shown(),
+      onShown: () => this.#shown(),
       commanded: (command, source) => {
         if (command === '--open') this.#openByUser(reasonFor(source));
-        else if (command === '--close') this.overlay.propose(false, reasonFor(source));
+        else if (command === '--close') this.overlay.proposeOpen(false, reasonFor(source));
       },
     });
     select.addController(this);
@@ -69,7 +69,7 @@ export class Dropdown implements ReactiveController {
     this.#pointerWasOnIt = true;
     this.#hold.start(down, this.overlay, this.#select, () => this.#openByUser('pointer'));
     // The press also ends when the select is removed or disabled.
-    return { move() {}, end: (release) => release ?? this.#hold.stop() };
+    return { onMove() {}, onEnd: (release) => release ?? this.#hold.stop() };
   }
 
   clicked(event: MouseEvent, reason: Reason): () => void {
@@ -84,7 +84,7 @@ export class Dropdown implements ReactiveController {
       if (event.defaultPrevented || byLabel || endsPress) return;
       if (!this.#select.open) this.#openByUser(reason);
       else if (reason === 'keyboard') this.choose(this.#cursor.active.item, reason);
-      else this.overlay.propose(false, reason);
+      else this.overlay.proposeOpen(false, reason);
     };
   }
 
@@ -107,7 +107,7 @@ export class Dropdown implements ReactiveController {
 
   // The first option may arrive while it is open.
   hostUpdated(): void {
-    if (this.#select.open) this.#cursor.active.item ??= this.#options.find(this.#options.isReachable);
+    if (this.#select.open) this.#cursor.active.item ??= this.#options.firstWhere(this.#options.isReachable);
   }
 
   /** Proposes an option, or the range up to it. The list closes, unless several can be chosen. */
@@ -117,7 +117,7 @@ export class Dropdown implements ReactiveController {
     if (multiple && open && option) this.#cursor.active.item = option;
     this.#cursor.choose(option, reason, multiple && isRange);
     if (multiple) return;
-    this.overlay.propose(false, reason);
+    this.overlay.proposeOpen(false, reason);
     // As the list closes, Orca says only that.
     if (open && option?.checked && reason === 'keyboard' && isOrcaPlatform())
       (this.#announcer ??= new Announcer(this.#select)).say(itemText(option));
@@ -140,7 +140,7 @@ export class Dropdown implements ReactiveController {
       follow(this.#select, overlay.panel, {
         placement: this.#select.placement,
         offset: 4,
-        scrolledAway: () => overlay.propose(false, 'virtual'),
+        scrolledAway: () => overlay.proposeOpen(false, 'virtual'),
         placed: (side, isFirst) => {
           overlay.setSide(side);
           // Only now does the list have its height.
@@ -150,7 +150,7 @@ export class Dropdown implements ReactiveController {
       onLeave(
         overlay,
         () => this.#select,
-        (reason) => overlay.propose(false, reason),
+        (reason) => overlay.proposeOpen(false, reason),
         this.#select,
       ),
       chooseOnRelease(overlay, options),
@@ -167,14 +167,14 @@ export class Dropdown implements ReactiveController {
   #openByUser(reason: Reason): void {
     if (this.#select[hook.inoperable] || this.#select.readonly) return;
     this.#select.focus();
-    this.overlay.propose(true, reason);
+    this.overlay.proposeOpen(true, reason);
   }
 
   #onKey(event: KeyboardEvent): void {
     const select = this.#select;
     const cursor = this.#cursor;
     if (select.open && commits(event)) {
-      if (select.multiple) this.overlay.propose(false, 'keyboard');
+      if (select.multiple) this.overlay.proposeOpen(false, 'keyboard');
       else this.choose(cursor.active.item, 'keyboard');
       return;
     }

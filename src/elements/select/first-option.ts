@@ -25,7 +25,7 @@ export class FirstOption {
   get candidate(): BareOption | undefined {
     return this.#options.host.getAttribute('placeholder')
       ? undefined
-      : this.#options.find(({ disabled }) => !disabled);
+      : this.#options.firstWhere(({ disabled }) => !disabled);
   }
 
   /** For when the app sets the value. */

@@ -136,7 +136,7 @@ export class BareOption extends Choice {
   // Most containers keep the focus themselves.
   override get [hook.tabOrder](): number | null {
     const tabStop = this[hook.group]?.[hook.tabStop];
-    return tabStop ? (tabStop.item === this ? 0 : -1) : null;
+    return tabStop ? (tabStop.holder === this ? 0 : -1) : null;
   }
 
   override [hook.attributeChanged](name: string): void {

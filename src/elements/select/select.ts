@@ -277,7 +277,7 @@ export class BareSelect extends ChoiceControl<BareOption> implements OptionOwner
     const chosen = this.#chosen;
     if (!chosen || chosen.value || this.multiple) return !chosen;
     return (
-      chosen === this.#options.find(() => true) &&
+      chosen === this.#options.firstWhere(() => true) &&
       closestWhere(chosen, (node) => node === this || node.role === 'group') === this
     );
   }

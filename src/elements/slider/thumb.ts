@@ -23,7 +23,7 @@ export interface Slider extends BareElement {
 /** A slider with one thumb is its own. */
 export interface Thumb {
   readonly value: number;
-  readonly [hook.formValue]: Pick<FormValue<number>, 'propose'>;
+  readonly [hook.formValue]: Pick<FormValue<number>, 'proposeValue'>;
 }
 
 /** The sliders that a pointer is dragging. */
@@ -44,7 +44,7 @@ export function fractionAt(slider: Slider, point: Point): number {
 
 function proposeMove(slider: Slider, thumb: Thumb, amount: number, reason: Reason): void {
   const value = moveBy(rangeOf(slider), thumb.value, amount);
-  if (!slider.readonly && value !== thumb.value) thumb[hook.formValue].propose(value, reason);
+  if (!slider.readonly && value !== thumb.value) thumb[hook.formValue].proposeValue(value, reason);
 }
 
 /** Returns whether the key is one that moves a thumb. */
@@ -85,17 +85,17 @@ export function moveByPointer(
     const value = valueAt(rangeOf(slider), fractionAt(slider, event) - (mode === 'drag' ? offset : 0));
     if (slider.readonly || value === (proposed ?? thumb.value)) return;
     proposed = value;
-    thumb[hook.formValue].propose(value, 'pointer', false);
+    thumb[hook.formValue].proposeValue(value, 'pointer', false);
   };
   if (down.pointerType !== 'touch') capturePointer(slider, down);
   dragged.add(slider);
   if (mode === 'snap') move(down);
   return {
-    move,
-    end() {
+    onMove: move,
+    onEnd() {
       dragged.delete(slider);
       slider[hook.refresh]();
-      if (proposed !== undefined) thumb[hook.formValue].propose(proposed, 'pointer');
+      if (proposed !== undefined) thumb[hook.formValue].proposeValue(proposed, 'pointer');
     },
   };
 }

@@ -18,15 +18,15 @@ export function unlessScrolling(
   if (down.pointerType !== 'touch' || getComputedStyle(slider).touchAction === 'none') return start();
   let started: [Drag | undefined] | undefined;
   return {
-    move(event) {
+    onMove(event) {
       const x = Math.abs(event.clientX - down.clientX);
       const y = Math.abs(event.clientY - down.clientY);
       if (x + y > SLOP && y > x === isVertical) started ??= [start()];
-      started?.[0]?.move(event);
+      started?.[0]?.onMove(event);
     },
-    end(release) {
+    onEnd(release) {
       if (release) started ??= [start()];
-      started?.[0]?.end();
+      started?.[0]?.onEnd();
     },
   };
 }

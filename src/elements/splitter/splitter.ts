@@ -142,7 +142,7 @@ export class BareSplitter extends BareElement {
     const isInoperable = this.#isInoperable;
     if (isInoperable) this.#endDrag?.();
     this.#isHeld &&= !isInoperable;
-    out.write('hovered', this.#hover.over && !isInoperable);
+    out.write('hovered', this.#hover.isOver && !isInoperable);
     out.write('dragging', this.#isHeld || Boolean(this.#endDrag));
 
     const { value } = this;
@@ -257,12 +257,12 @@ export class BareSplitter extends BareElement {
     const grabOffset = this.#percentageAt(down) - start;
     let proposed: number | undefined;
     this.#endDrag = followPointer(handle, down, {
-      move: (event) => {
+      onMove: (event) => {
         const value = snap(this.#range, Number((this.#percentageAt(event) - grabOffset).toFixed(2)));
         if (isNaN(value) || value === (proposed ?? start)) return;
         this.#propose((proposed = value), 'pointer', false);
       },
-      end: () => {
+      onEnd: () => {
         this.#endDrag = undefined;
         this[hook.refresh]();
         if (proposed === undefined) return;

@@ -27,7 +27,7 @@ export interface TabSet extends Container {
 /** What a tab knows of its list. */
 export interface TabList extends Container {
   readonly [ownSet]: TabSet | undefined;
-  readonly [hook.tabStop]: { readonly item?: Element };
+  readonly [hook.tabStop]: { readonly holder?: Element };
   /** The tabs that are shown, counted from 1. Empty where a browser can count them itself. */
   readonly [positions]: ReadonlyMap<Element, number>;
 }

@@ -67,8 +67,8 @@ export class BareTabList extends TabsSection implements TabList {
 
   /** Focuses the chosen tab, or the first that is enabled. */
   override focus(options?: FocusOptions): void {
-    this[hook.tabStop].update();
-    this[hook.tabStop].item?.focus(options);
+    this[hook.tabStop].reassign();
+    this[hook.tabStop].holder?.focus(options);
   }
 
   override [hook.derive](out: HostAttributes): void {
@@ -117,7 +117,7 @@ export class BareTabList extends TabsSection implements TabList {
       // First, or the browser would centre it, or leave it half hidden.
       this.#indicator.bringIntoView(next);
       next.focus();
-      if (this[ownSet]?.activation === 'automatic') next[hook.press].click('keyboard');
+      if (this[ownSet]?.activation === 'automatic') next[hook.press].clickBy('keyboard');
     });
   }
 }

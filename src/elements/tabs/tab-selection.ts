@@ -153,7 +153,7 @@ export class TabSelection implements ReactiveController {
     if (leavesFocus) closeModalsIn(lastPanel);
     for (const member of [lastTab, lastPanel, tab, panel]) member?.[hook.refresh]();
     for (const list of this.lists) {
-      list[hook.tabStop].update();
+      list[hook.tabStop].reassign();
       list.requestUpdate();
     }
     if (hadFocus && isFocusLost(page)) tab?.focus({ preventScroll: true });

@@ -48,7 +48,7 @@ export class BareTab extends Control {
 
   override get [hook.tabOrder](): number {
     const list = this[hook.membership].joined;
-    return !list || list[hook.tabStop].item === this ? 0 : -1;
+    return !list || list[hook.tabStop].holder === this ? 0 : -1;
   }
 
   override [hook.focusArrived](): void {

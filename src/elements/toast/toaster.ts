@@ -105,7 +105,7 @@ export class BareToaster extends BareElement {
     this.#schedule.restart(toast);
     if (toast !== known) (this.#stage.standIn ?? this).append(toast);
     // Outside a document, a toast does not report its arrival.
-    if (!toast.isConnected) toast[hook.membership].find();
+    if (!toast.isConnected) toast[hook.membership].findOwner();
     return toast;
   }
 

@@ -46,21 +46,21 @@ export class BareToggleGroup extends ControlGroup<BareToggle> {
       if (change === 'leave' && toggle === this.#lastFocused) this.#lastFocused = undefined;
       if (change !== 'focus') return;
       this.#lastFocused = toggle;
-      this[hook.tabStop].update();
+      this[hook.tabStop].reassign();
     });
     this.addEventListener('keydown', (event) => this.#onKeyDown(event), true);
   }
 
   /** Focuses the first toggle that is down, or else the one that last had the focus, or the first. */
   override focus(options?: FocusOptions): void {
-    this[hook.tabStop].update();
-    this[hook.tabStop].item?.focus(options);
+    this[hook.tabStop].reassign();
+    this[hook.tabStop].holder?.focus(options);
   }
 
   override [hook.derive](out: HostAttributes): void {
     super[hook.derive](out);
     const isMissing = this.required && this[hook.selection].chosen.size === 0;
-    this[hook.validate](isMissing ? missingMessage('radio') : '', asAnchor(this, this[hook.tabStop].item));
+    this[hook.validate](isMissing ? missingMessage('radio') : '', asAnchor(this, this[hook.tabStop].holder));
   }
 
   /** The toggle that should be the tab stop. */
@@ -69,13 +69,13 @@ export class BareToggleGroup extends ControlGroup<BareToggle> {
     const { chosen } = this[hook.selection];
     const last = this.#lastFocused;
     if (chosen.size === 0) return last;
-    return toggles.find((toggle) => chosen.has(toggle) && toggles.isAvailable(toggle)) ?? last;
+    return toggles.firstWhere((toggle) => chosen.has(toggle) && toggles.isAvailable(toggle)) ?? last;
   }
 
   #propose(toggle: BareToggle, checked: boolean, reason: Reason): void {
     const selection = this[hook.selection];
     if (this.readonly || checked === selection.isChosen(toggle)) return;
-    if (checked) return selection.propose(toggle, reason);
+    if (checked) return selection.proposeItem(toggle, reason);
     const rest = selection.getValues().filter((value) => value !== toggle.value);
     if (rest.length > 0 || !this.required) selection.proposeValues(rest, reason);
   }

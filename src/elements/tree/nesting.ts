@@ -72,12 +72,12 @@ export class ChildItems<T extends Nested<T>> implements ReactiveController {
   /** Takes in the items that could not report: those that were here before the parent, or are slotted anew. */
   gather(): void {
     for (const item of this.#rendered())
-      if (isItem(item) && item.renderRoot && !this.members.has(item)) item[hook.membership].find();
+      if (isItem(item) && item.renderRoot && !this.members.has(item)) item[hook.membership].findOwner();
   }
 
   handleEvent(): void {
     this.noteChange();
-    for (const item of this.members) item[hook.membership].find();
+    for (const item of this.members) item[hook.membership].findOwner();
     this.gather();
   }
 
@@ -123,7 +123,7 @@ export class Nesting<T extends Nested<T>> extends Membership<ChoiceContainer> {
   }
 
   // Not through the slots of the items above: the browser would assign all their children again for each arrival.
-  override find(): void {
+  override findOwner(): void {
     const item = this.#item;
     const { joined, siblings, level } = this;
     const entry = (this.#entry = this.#entryOf(item));
@@ -146,7 +146,7 @@ export class Nesting<T extends Nested<T>> extends Membership<ChoiceContainer> {
     if (item.hasUpdated) item[hook.refresh]();
     // When only a slot has changed, nothing else tells them.
     if (joined !== this.joined || level !== this.level)
-      for (const child of item[childItems].members) child[hook.membership].find();
+      for (const child of item[childItems].members) child[hook.membership].findOwner();
   }
 
   override tell(change: Change): void {

@@ -148,7 +148,7 @@ export class BareTreeItem extends Choice {
 
   // Tab passes over all that is in a shadow host with a negative `tabindex`, so those above the stop have none.
   override get [hook.tabOrder](): number | null {
-    const stop = this[hook.group]?.[hook.tabStop]?.item as BareTreeItem | undefined;
+    const stop = this[hook.group]?.[hook.tabStop]?.holder as BareTreeItem | undefined;
     if (stop === this) return 0;
     const isAboveStop = stop?.[hook.membership].isUnder((item) => item === this);
     return isAboveStop && !this.#isTakingFocus && !hasFocus(this) ? null : -1;

@@ -80,8 +80,8 @@ export class BareTree extends ChoiceControl<BareTreeItem> implements ChoiceConta
 
   /** Focuses the chosen item, or the closed branch that it is in, or else the first that is enabled. */
   override focus(options?: FocusOptions): void {
-    this[hook.tabStop].update();
-    this[hook.tabStop].item?.focus(options);
+    this[hook.tabStop].reassign();
+    this[hook.tabStop].holder?.focus(options);
   }
 
   override get [hook.tabOrder](): null {
@@ -110,7 +110,7 @@ export class BareTree extends ChoiceControl<BareTreeItem> implements ChoiceConta
     out.write('aria-readonly', null);
     out.write('aria-required', this.required);
     out.write('aria-multiselectable', this.multiple);
-    const { item } = this[hook.tabStop];
+    const { holder: item } = this[hook.tabStop];
     this.#clearWayTo(item);
     const isMissing = this.required && this.value === null;
     this[hook.validate](
