@@ -107,8 +107,6 @@ export class Control extends BareElement {
   override [hook.afterUpdate](isFirst: boolean): void {
     const page = this.ownerDocument;
     if (isFirst && this.autofocus && isFocusLost(page) && !page.querySelector(':target')) this.focus();
-    // Chromium would leave an empty slot out of the accessibility tree, and its `textlessStyles` with it.
-    if (isFirst && !this.firstChild) this.renderRoot.querySelector('slot:not([name])')?.append('');
   }
 
   override [hook.derive](out: HostAttributes): void {

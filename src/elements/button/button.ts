@@ -3,7 +3,7 @@ import { referencedElement } from '../../core/dom/ids.js';
 import { attribute, flag, keyword, setAttribute, text } from '../../core/element/attributes.js';
 import * as hook from '../../core/element/hooks.js';
 import type { HostAttributes } from '../../core/element/host-attributes.js';
-import { textlessStyles } from '../../core/element/textless.js';
+import { fitSpace, textlessStyles } from '../../core/element/textless.js';
 import { FormControl } from '../../core/forms/form-control.js';
 import { reset, submit, watchForEnter } from '../../core/forms/submission.js';
 import { builtIn, invoke } from '../../core/input/commands.js';
@@ -138,5 +138,6 @@ export class BareButton extends FormControl {
     super[hook.derive](out);
     if (this.type === 'submit') this[hook.validate]();
     else this[hook.validate]('', undefined, '');
+    fitSpace(this);
   }
 }

@@ -4,6 +4,7 @@ import { attribute, text } from '../../core/element/attributes.js';
 import * as hook from '../../core/element/hooks.js';
 import type { HostAttributes } from '../../core/element/host-attributes.js';
 import type { ShadowNode } from '../../core/element/shadow.js';
+import { fitSpace } from '../../core/element/textless.js';
 import { missingMessage } from '../../core/forms/form-control.js';
 import { ValueControl } from '../../core/forms/value-control.js';
 import type { Control } from '../../core/input/control.js';
@@ -108,6 +109,7 @@ export abstract class Checkable extends ValueControl<boolean> {
     out.write('aria-required', required);
     this[hook.formValue].setEntry(checked ? this.value : null, checked);
     this[hook.validate](required && !checked ? missingMessage('checkbox') : '');
+    fitSpace(this);
   }
 
   /** Only a checkbox has this. */

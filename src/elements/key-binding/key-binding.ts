@@ -14,6 +14,7 @@ import {
 import * as hook from '../../core/element/hooks.js';
 import type { HostAttributes } from '../../core/element/host-attributes.js';
 import { partOf, type ShadowNode } from '../../core/element/shadow.js';
+import { fitSpace, textlessStyles } from '../../core/element/textless.js';
 import { warn } from '../../core/element/warn.js';
 import { FormControl } from '../../core/forms/form-control.js';
 import { ValueControl } from '../../core/forms/value-control.js';
@@ -45,12 +46,7 @@ const kinds: Reader<string> = (text, element, name) => {
  */
 export class BareKeyBinding extends ValueControl<string | null> {
   static override [hook.shadow]: ShadowNode[] = [['span', { part: 'value' }]];
-  // As `textlessStyles`, for when its value is hidden from its label.
-  static override styles = css`
-    :host { display: inline-block; }
-    :host([aria-labelledby])::after { content: ' '; position: absolute; top: 0; left: 0; white-space: pre; }
-    @supports (-moz-orient: block) { :host([aria-labelledby])::after { content: '\\200b'; } }
-  `;
+  static override styles = [textlessStyles, css`:host { display: inline-block; }`];
 
   static {
     observe(this, 'output', 'aria-description');
@@ -136,6 +132,7 @@ export class BareKeyBinding extends ValueControl<string | null> {
     out.write('role', 'button');
     // Past `ValueControl`, since a button may not have `aria-readonly`.
     FormControl.prototype[hook.derive].call(this, out);
+    fitSpace(this);
     this.#claim.update(this.form, this[hook.unfocusable] ? null : value);
     out.write('listening', Boolean(this.#stopCapture));
     out.write('conflict', this.#claim.isContested);

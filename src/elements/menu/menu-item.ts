@@ -5,7 +5,7 @@ import { descendantsWhere, rootOf } from '../../core/dom/tree.js';
 import { attribute, flag, keyword, observe, setAttribute } from '../../core/element/attributes.js';
 import * as hook from '../../core/element/hooks.js';
 import type { HostAttributes } from '../../core/element/host-attributes.js';
-import { textlessStyles } from '../../core/element/textless.js';
+import { fitSpace, textlessStyles } from '../../core/element/textless.js';
 import { propose } from '../../core/forms/proposal.js';
 import { Control } from '../../core/input/control.js';
 import { reasonFor, type Reason } from '../../core/input/reason.js';
@@ -100,6 +100,7 @@ export class BareMenuItem extends Control {
     out.write('role', roles[type]);
     super[hook.derive](out);
     out.write('aria-checked', type !== 'normal' && `${this.checked}`);
+    fitSpace(this);
   }
 
   #onLinkClick(event: MouseEvent): void {

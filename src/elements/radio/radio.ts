@@ -3,6 +3,7 @@ import { attribute, flag, observe, text } from '../../core/element/attributes.js
 import * as hook from '../../core/element/hooks.js';
 import type { HostAttributes } from '../../core/element/host-attributes.js';
 import type { ShadowNode } from '../../core/element/shadow.js';
+import { fitSpace } from '../../core/element/textless.js';
 import { Labelling, labellingAttributes } from '../../core/forms/labels.js';
 import { checkableShadow, checkableStyles, space } from '../checkbox/shadow.js';
 
@@ -64,5 +65,6 @@ export class BareRadio extends Choice {
     super[hook.derive](out);
     this[hook.labelling].derive(out);
     out.write('aria-checked', `${this.hasAttribute('checked')}`);
+    fitSpace(this);
   }
 }

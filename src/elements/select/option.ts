@@ -6,7 +6,7 @@ import { renderedText } from '../../core/dom/text.js';
 import { attribute, flag, observe, output, setAttribute } from '../../core/element/attributes.js';
 import * as hook from '../../core/element/hooks.js';
 import type { HostAttributes } from '../../core/element/host-attributes.js';
-import { textlessStyles } from '../../core/element/textless.js';
+import { fitSpace, textlessStyles } from '../../core/element/textless.js';
 
 /** The key of the option that a select's reset returns to. */
 export const defaultOption = Symbol();
@@ -149,5 +149,6 @@ export class BareOption extends Choice {
     out.write('aria-selected', `${this.hasAttribute('checked')}`);
     out.write('active', isActiveDescendant(this));
     (this[hook.group] as Decorating | undefined)?.[deriveOption]?.(this, out);
+    fitSpace(this);
   }
 }

@@ -3,7 +3,7 @@ import { itemAttributes, Membership } from '../../core/collections/collection.js
 import { attribute, flag, observe, output, text } from '../../core/element/attributes.js';
 import * as hook from '../../core/element/hooks.js';
 import type { HostAttributes } from '../../core/element/host-attributes.js';
-import { textlessStyles } from '../../core/element/textless.js';
+import { fitSpace, textlessStyles } from '../../core/element/textless.js';
 import { Control } from '../../core/input/control.js';
 import type { Reason } from '../../core/input/reason.js';
 import { ownSet, positions, type TabList, type TabSet } from './contract.js';
@@ -76,6 +76,7 @@ export class BareTab extends Control {
     out.write('aria-controls', idFor(this, selection?.partnerOf(this)));
     out.write('aria-posinset', counted?.get(this));
     out.write('aria-setsize', counted?.has(this) && counted.size);
+    fitSpace(this);
   }
 
   get #set(): TabSet | undefined {

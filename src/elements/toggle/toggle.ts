@@ -4,7 +4,7 @@ import { itemAttributes, Membership, type Container } from '../../core/collectio
 import { attribute, flag, observe, text } from '../../core/element/attributes.js';
 import * as hook from '../../core/element/hooks.js';
 import type { HostAttributes } from '../../core/element/host-attributes.js';
-import { textlessStyles } from '../../core/element/textless.js';
+import { fitSpace, textlessStyles } from '../../core/element/textless.js';
 import { FormControl, missingMessage } from '../../core/forms/form-control.js';
 import { ValueControl } from '../../core/forms/value-control.js';
 import type { Control } from '../../core/input/control.js';
@@ -109,5 +109,6 @@ export class BareToggle extends ValueControl<boolean> {
     out.write('aria-pressed', `${checked}`);
     this[hook.validate](this.required && !checked ? missingMessage('checkbox') : '');
     this[hook.formValue].setEntry(checked ? this.value : null, checked);
+    fitSpace(this);
   }
 }

@@ -8,7 +8,7 @@ import { attribute, flag, observe, output, setAttribute } from '../../core/eleme
 import * as hook from '../../core/element/hooks.js';
 import type { HostAttributes } from '../../core/element/host-attributes.js';
 import { partOf, type ShadowNode } from '../../core/element/shadow.js';
-import { textlessStyles } from '../../core/element/textless.js';
+import { fitSpace, textlessStyles } from '../../core/element/textless.js';
 import type { Press } from '../../core/input/press.js';
 import type { Reason } from '../../core/input/reason.js';
 import type { OpenChangeDetail } from '../../layers/overlay.js';
@@ -193,6 +193,7 @@ export class BareTreeItem extends Choice {
     out.write('aria-setsize', nesting.position?.[1]);
     nesting.keepSlot();
     this.#drawLevel(nesting.level);
+    fitSpace(this);
   }
 
   #drawLevel(level: number): void {

@@ -77,6 +77,7 @@ export class Session {
     } catch (error) {
       this.#desktop.signal.throwIfAborted();
       if (!signal.aborted) throw error;
+      if (isSaid()) throw new Error('Orca said it, but it or the page never came to rest.', { cause: error });
       throw new Error(`Orca should say: ${expected}\n        It said: ${orca.speech}`, { cause: error });
     }
   }
