@@ -39,8 +39,8 @@ export function focusFirst(
   return false;
 }
 
+export const autofocusing = (parent: Element): Generator<HTMLElement, undefined> =>
+  allWhere(parent, (element) => element.hasAttribute('autofocus'));
+
 export const focusAutofocus = (parent: Element, options?: FocusOptions): boolean =>
-  focusFirst(
-    allWhere(parent, (element) => element.hasAttribute('autofocus')),
-    options,
-  );
+  focusFirst(autofocusing(parent), options);

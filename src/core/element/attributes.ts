@@ -72,44 +72,35 @@ type FieldDecorator = (target: Element, property: string, accessor?: unknown) =>
 
 const kebabCase = (property: string): string => property.replace(/[A-Z]/g, '-$&').toLowerCase();
 
+const view =
+  (reader: Reader<unknown>, kind: AttributeKind, attributeName?: string): FieldDecorator =>
+  (target, property, accessor) => {
+    const prototype = prototypeOf(target);
+    const name = attributeName ?? kebabCase(property);
+    observe(prototype.constructor, kind, name);
+    if (accessor) return;
+    // Vue and Svelte look for a property under the name in the template, or else write false as "false".
+    for (const key of [property, name]) {
+      Object.defineProperty(prototype, key, {
+        configurable: true,
+        get(this: Element) {
+          return read(this, name, reader);
+        },
+        // A state has one too: React assigns to any property it finds, and would throw on a getter alone.
+        set(this: Element, value: string | number | boolean | null | undefined) {
+          if (kind === flag) this.toggleAttribute(name, Boolean(value));
+          else if (kind !== 'output') setAttribute(this, name, value);
+        },
+      });
+    }
+  };
+
 /**
  * Makes a field a view of its attribute, under the attribute's name too. On an accessor, which does that
  * itself, it only observes.
  */
-export const attribute =
-  (reader = flag as Reader<unknown>, attributeName?: string): FieldDecorator =>
-  (target, property, accessor) => {
-    const prototype = prototypeOf(target);
-    const name = attributeName ?? kebabCase(property);
-    observe(prototype.constructor, reader, name);
-    if (accessor) return;
-    const view: PropertyDescriptor = {
-      configurable: true,
-      get(this: Element) {
-        return read(this, name, reader);
-      },
-      set(this: Element, value: string | number | boolean | null | undefined) {
-        if (reader === flag) this.toggleAttribute(name, Boolean(value));
-        else setAttribute(this, name, value);
-      },
-    };
-    // Vue and Svelte look for a property under the name in the template, or else write false as "false".
-    Object.defineProperties(prototype, { [property]: view, [name]: view });
-  };
+export const attribute = (reader: Reader<unknown> = flag, attributeName?: string): FieldDecorator =>
+  view(reader, reader, attributeName);
 
 /** Makes a field a read-only view of a state attribute, which the element writes itself. */
-export const output =
-  (reader: Reader<unknown> = flag): FieldDecorator =>
-  (target, property) => {
-    const prototype = prototypeOf(target);
-    const name = kebabCase(property);
-    observe(prototype.constructor, 'output', name);
-    Object.defineProperty(prototype, property, {
-      configurable: true,
-      get(this: Element) {
-        return read(this, name, reader);
-      },
-      // React assigns to any property it finds, and would throw on a getter alone.
-      set() {},
-    });
-  };
+export const output = (reader: Reader<unknown> = flag): FieldDecorator => view(reader, 'output');

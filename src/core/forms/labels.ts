@@ -88,4 +88,4 @@ export class Labelling {
 
 /** Undefined for anything but the controls of this copy of the kit. */
 export const labellingOf = (control: unknown): Labelling | undefined =>
-  control instanceof BareElement ? (control as { [hook.labelling]?: Labelling })[hook.labelling] : undefined;
+  control instanceof BareElement ? (control[hook.labelling] as Labelling | undefined) : undefined;

@@ -1,14 +1,14 @@
 import { css } from '@lit/reactive-element';
 import { all, listen, type Cleanup } from '../../core/dom/events.js';
-import { focusAutofocus, focusFirst, tabCandidates } from '../../core/dom/focus.js';
+import { autofocusing, focusFirst, tabCandidates } from '../../core/dom/focus.js';
 import { rootOf } from '../../core/dom/tree.js';
 import { attribute, flag, keyword, observe, text } from '../../core/element/attributes.js';
 import * as hook from '../../core/element/hooks.js';
 import type { ShadowNode } from '../../core/element/shadow.js';
 import { reasonFor, type Reason } from '../../core/input/reason.js';
+import { Overlay, overlayStyles } from '../../layers/overlay.js';
 import { onClickOutside } from '../../layers/dismissal.js';
 import { OverlayElement } from '../../layers/overlay-element.js';
-import { Overlay, overlayStyles } from '../../layers/overlay.js';
 import { closeOnSubmit } from './forms.js';
 import { loopTab } from './tab-loop.js';
 
@@ -125,9 +125,8 @@ export class BareDialog extends OverlayElement {
   #shown(): Cleanup {
     const dialog = this[hook.overlay].panel as HTMLDialogElement;
     this.#describe();
-    if (this.autofocus) dialog.focus();
     // Browsers differ in whether they look through slots for this.
-    else if (!focusAutofocus(dialog)) focusFirst([...tabCandidates(dialog), dialog]);
+    focusFirst(this.autofocus ? [dialog] : [...autofocusing(dialog), ...tabCandidates(dialog), dialog]);
     return all(
       this.nonModal ? undefined : loopTab(dialog),
       onClickOutside(this[hook.overlay], (reason) => this.closedby === 'any' && this.#cancel(reason)),
