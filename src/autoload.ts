@@ -76,7 +76,8 @@ function watch(root: Node): void {
  * are defined, and rejects if one of them did not load.
  */
 export async function discover(root: Document | DocumentFragment | Element): Promise<void> {
-  if (!root?.querySelectorAll) throw new TypeError('discover() takes a shadow root, an element or a document.');
+  if (!root?.querySelectorAll)
+    throw new TypeError('discover() takes a shadow root, an element or a document.');
   watch(root);
   await Promise.all(loadIn([root]));
 }

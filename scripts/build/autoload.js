@@ -49,13 +49,21 @@ async function chunksOf(input, output) {
 
 async function sharedGroup([name, exemplar], index, { length }) {
   const [{ moduleIds }] = await chunksOf(definer(exemplar), {});
-  return { name, priority: length - index, test: (id) => moduleIds.includes(id) && !/dist.elements/.test(id) };
+  return {
+    name,
+    priority: length - index,
+    test: (id) => moduleIds.includes(id) && !/dist.elements/.test(id),
+  };
 }
 
-const EXPORT = /Object\.defineProperty\((exports),["`](\w+)["`],\{enumerable:!0,get:function\(\)\{return ([\w$]+)\}\}\)/g;
+const EXPORT =
+  /Object\.defineProperty\((exports),["`](\w+)["`],\{enumerable:!0,get:function\(\)\{return ([\w$]+)\}\}\)/g;
 
 function asFactory({ code, moduleIds }, files) {
-  const numbered = code.replace(/require\(["`]\.\/(.+?)["`]\)/g, (_, file) => `require(${files.indexOf(file)})`);
+  const numbered = code.replace(
+    /require\(["`]\.\/(.+?)["`]\)/g,
+    (_, file) => `require(${files.indexOf(file)})`,
+  );
   // No export is ever assigned again, so none needs a getter.
   const plain = numbered.replace(EXPORT, '$1.$2=$3');
   const source = `export default (require, exports) => {${plain}\n}`;
@@ -79,7 +87,9 @@ export async function writeAutoload() {
   texts.forEach((text, index) => writeFileSync(`dist/chunks/${hash}-${index}.js`, text));
 
   function needsOf(entry) {
-    const needs = new Set([chunks.findIndex(({ facadeModuleId, isEntry }) => isEntry && facadeModuleId === entry)]);
+    const needs = new Set([
+      chunks.findIndex(({ facadeModuleId, isEntry }) => isEntry && facadeModuleId === entry),
+    ]);
     for (const index of needs) for (const file of chunks[index].imports) needs.add(files.indexOf(file));
     return [...needs];
   }

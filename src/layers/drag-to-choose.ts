@@ -79,7 +79,8 @@ export function chooseOnRelease<T extends Item & Control>(layer: StackEntry, ite
       else presses.delete(page);
     } else if (event.pointerType !== 'touch' && item && items.isAvailable(item)) {
       // A list may open right under a pointer that has not moved.
-      if (press && press.item?.deref() !== item && isFarFrom(press, event)) item[hook.press].clickBy('pointer');
+      if (press && press.item?.deref() !== item && isFarFrom(press, event))
+        item[hook.press].clickBy('pointer');
     }
   };
   return listen(page, 'pointerdown pointerup', onEvent, { capture: true });

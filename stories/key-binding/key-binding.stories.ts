@@ -10,7 +10,8 @@ export default { title: 'Games/Key binding', ...documented('bare-key-binding') }
 
 export const Basic: StoryObj = {
   args: { value: 'Space' },
-  render: (args) => html`<label class="line">Jump <bare-key-binding ${attributes(args)}></bare-key-binding></label>`,
+  render: (args) =>
+    html`<label class="line">Jump <bare-key-binding ${attributes(args)}></bare-key-binding></label>`,
 };
 
 const actions = [

@@ -8,7 +8,8 @@ import { attributes, documented } from '../support/element.js';
 
 export default { title: 'Games/Option stepper', ...documented('bare-option-stepper') } satisfies Meta;
 
-const options = (...labels: string[]): unknown => labels.map((label) => html`<bare-option>${label}</bare-option>`);
+const options = (...labels: string[]): unknown =>
+  labels.map((label) => html`<bare-option>${label}</bare-option>`);
 
 export const Basic: StoryObj = {
   args: { value: 'Medium' },

@@ -16,13 +16,28 @@ const keys = [...activate, ...moves, 'w', 'Backspace', 'Escape'];
 
 /** Each control, and the keys that a game must leave it. */
 const controls = {
-  tab: [`<bare-tabs><bare-tab-list>${three('bare-tab')}</bare-tab-list>${three('bare-tab-panel')}</bare-tabs>`, activate, across, ends],
-  'vertical tab': [`<bare-tabs orientation="vertical"><bare-tab-list>${three('bare-tab')}</bare-tab-list>${three('bare-tab-panel')}</bare-tabs>`, activate, upDown, ends],
+  tab: [
+    `<bare-tabs><bare-tab-list>${three('bare-tab')}</bare-tab-list>${three('bare-tab-panel')}</bare-tabs>`,
+    activate,
+    across,
+    ends,
+  ],
+  'vertical tab': [
+    `<bare-tabs orientation="vertical"><bare-tab-list>${three('bare-tab')}</bare-tab-list>${three('bare-tab-panel')}</bare-tabs>`,
+    activate,
+    upDown,
+    ends,
+  ],
   disclosure: ['<bare-disclosure><span slot="summary">More</span>Text</bare-disclosure>', activate],
   toggle: ['<bare-toggle>Bold</bare-toggle>', activate],
   'toggle group': [`<bare-toggle-group>${three('bare-toggle')}</bare-toggle-group>`, activate, across, ends],
   'checkbox group': [`<bare-checkbox-group>${three('bare-checkbox')}</bare-checkbox-group>`, ' '],
-  toolbar: [`<bare-toolbar orientation="vertical">${three('bare-button')}</bare-toolbar>`, activate, upDown, ends],
+  toolbar: [
+    `<bare-toolbar orientation="vertical">${three('bare-button')}</bare-toolbar>`,
+    activate,
+    upDown,
+    ends,
+  ],
   tree: [`<bare-tree>${three('bare-tree-item')}</bare-tree>`, activate, moves, 'w'],
   splitter: ['<bare-splitter label="Panes" style="height: 50px"></bare-splitter>', 'Enter', across, ends],
   listbox: [`<bare-listbox>${options}</bare-listbox>`, activate, upDown, ends, pages, 'w'],
@@ -67,7 +82,9 @@ describe('uiWants() knows the keys of', () => {
   });
 
   it("a combobox's chip", async () => {
-    const { box } = await mount(`<bare-combobox id="box" multiple values='["a"]'><input>${options}</bare-combobox>`);
+    const { box } = await mount(
+      `<bare-combobox id="box" multiple values='["a"]'><input>${options}</bare-combobox>`,
+    );
     box.shadowRoot.querySelector('[part=chip] button').focus();
     expect(await wanted()).to.have.members([...activate, ...across, 'w', 'Backspace']);
   });

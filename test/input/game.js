@@ -3,7 +3,9 @@
 import { expect } from 'chai';
 
 const types =
-  'keydown keyup pointerdown pointerup mousedown mouseup click contextmenu wheel touchstart touchend'.split(' ');
+  'keydown keyup pointerdown pointerup mousedown mouseup click contextmenu wheel touchstart touchend'.split(
+    ' ',
+  );
 const answers = new Map();
 
 function ask(event) {
@@ -12,7 +14,8 @@ function ask(event) {
 
 export function listenOn(target) {
   for (const type of types)
-    for (const capture of [true, false]) target.addEventListener(type, (event) => ask(event), { capture, passive: true });
+    for (const capture of [true, false])
+      target.addEventListener(type, (event) => ask(event), { capture, passive: true });
 }
 
 listenOn(window);

@@ -22,7 +22,8 @@ const server = await serve(root, ({ pathname, searchParams }) =>
 const urlOf = (markup) => `${server.origin}/?${new URLSearchParams({ markup })}`;
 
 const defined = (page) => page.evaluate((tags) => tags.filter((tag) => customElements.get(tag)), tags);
-const whenDefined = (page, tag) => page.evaluate((tag) => customElements.whenDefined(tag).then(() => {}), tag);
+const whenDefined = (page, tag) =>
+  page.evaluate((tag) => customElements.whenDefined(tag).then(() => {}), tag);
 const append = (page, tag) =>
   page.evaluate((tag) => {
     const wrapper = document.createElement('div');
@@ -32,7 +33,10 @@ const append = (page, tag) =>
 
 function recordScripts(page) {
   const paths = [];
-  page.on('request', (request) => request.resourceType() === 'script' && paths.push(new URL(request.url()).pathname));
+  page.on(
+    'request',
+    (request) => request.resourceType() === 'script' && paths.push(new URL(request.url()).pathname),
+  );
   return paths;
 }
 
@@ -47,7 +51,10 @@ describe('bare-elements/autoload', () => {
     await page.getByRole('checkbox', { name: 'Music' }).check();
     assert.equal(await page.evaluate(() => new FormData(document.forms[0]).get('music')), 'on');
     assert.deepEqual(await defined(page), ['bare-checkbox']);
-    const bytes = scripts.reduce((sum, path) => sum + gzipSync(readFileSync(`.${path}`), { level: 9 }).length, 0);
+    const bytes = scripts.reduce(
+      (sum, path) => sum + gzipSync(readFileSync(`.${path}`), { level: 9 }).length,
+      0,
+    );
     const limit = 1.5 * (await shipped('checkbox')).bytes;
     assert.ok(scripts.length > 1 && bytes <= limit, `${bytes} bytes is over ${limit}`);
   });
@@ -112,14 +119,18 @@ describe('bare-elements/autoload', () => {
       await (await import('/dist/autoload.js')).discover(shadow);
     });
     assert.deepEqual(await defined(page), ['bare-switch']);
-    await page.evaluate(() => document.querySelector('div').shadowRoot.append(document.createElement('bare-slider')));
+    await page.evaluate(() =>
+      document.querySelector('div').shadowRoot.append(document.createElement('bare-slider')),
+    );
     await whenDefined(page, 'bare-slider');
   });
 
   it('reports a chunk that fails, and tries it again when the tag next appears', async (test) => {
     const page = await open(test, urlOf(''));
     await page.route('**/chunks/*', (route) => route.abort());
-    const report = page.waitForEvent('console', (message) => message.text().includes('<bare-slider> did not load'));
+    const report = page.waitForEvent('console', (message) =>
+      message.text().includes('<bare-slider> did not load'),
+    );
     await append(page, 'bare-slider');
     assert.equal((await report).type(), 'error');
     await assert.rejects(

@@ -110,7 +110,11 @@ describe('the packed package', () => {
       await page.evaluate(outputFiles[0].text);
       const defined = await page.evaluate((tags) => tags.filter((tag) => customElements.get(tag)), tags);
       if (entry === 'classes') assert.deepEqual(defined, []);
-      else assert.ok(defined.includes(`bare-${entry}`) && defined.length <= most(entry), `${entry} gave ${defined}`);
+      else
+        assert.ok(
+          defined.includes(`bare-${entry}`) && defined.length <= most(entry),
+          `${entry} gave ${defined}`,
+        );
     }
   });
 

@@ -78,6 +78,7 @@ describe('QuestLog', () => {
     const events = eventsOf(log);
     log.start(0);
     assert.equal(log.completed.length, length);
+    assert.equal(events.length, 3 * length);
     assert.ok(events.every(([, { quest }], index) => +quest === Math.floor(index / 3)));
   });
 

@@ -31,7 +31,10 @@ async function useEverything(page, where = page) {
   await where.getByText('At 50').waitFor();
   await get('combobox', 'Hero').click();
   await get('option', 'Bram').click();
-  const data = await where.locator('form').first().evaluate((form) => `${new URLSearchParams(new FormData(form))}`);
+  const data = await where
+    .locator('form')
+    .first()
+    .evaluate((form) => `${new URLSearchParams(new FormData(form))}`);
   assert.equal(data, 'name=Kim&box=on&mode=hard&volume=50&hero=Bram');
 
   await get('button', 'Open').hover();

@@ -22,13 +22,21 @@ export function allot(names, free, nodes, checker) {
   // An optional member may be looked for on an object of any kind.
   const isOptional = ({ flags, declarations }) =>
     flags & ts.SymbolFlags.Optional && declarations.some((one) => !ts.isClassElement(one));
-  const looked = new Set(shapes.flat().filter(isOptional).map(({ name }) => name));
+  const looked = new Set(
+    shapes
+      .flat()
+      .filter(isOptional)
+      .map(({ name }) => name),
+  );
 
   const allotted = new Map();
   for (const name of names.toSorted((a, b) => looked.has(a) - looked.has(b))) {
     const others = looked.has(name) ? allotted.keys() : meets.get(name);
     const taken = new Set([...others].map((other) => allotted.get(other)));
-    allotted.set(name, free.find((short) => !taken.has(short)));
+    allotted.set(
+      name,
+      free.find((short) => !taken.has(short)),
+    );
   }
   return allotted;
 }

@@ -39,7 +39,8 @@ function namesByClass(program, shortNames, isHelper) {
     if (uses.some(({ parent }) => ts.isBinaryExpression(parent))) continue;
     const count = (name) => uses.filter(({ text }) => text === name).length;
     const own = [...new Set(uses.map(({ text }) => text))].sort((a, b) => count(b) - count(a));
-    if (own[0] && own.length <= free.length) names.set(node, new Map(own.map((name, index) => [name, free[index]])));
+    if (own[0] && own.length <= free.length)
+      names.set(node, new Map(own.map((name, index) => [name, free[index]])));
   }
   return names;
 }

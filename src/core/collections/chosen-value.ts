@@ -36,9 +36,7 @@ export class ChosenValue<T extends Selectable> extends SelectionModel<T> {
   /** The chosen item's value. Until there are items, it is the one that was asked for. */
   getValue(): string | null {
     if (!this.#host.isConnected) this.itemList.findMembers();
-    return this.itemList.members.size
-      ? (this.chosenItem?.value ?? null)
-      : this.#host.getAttribute('value');
+    return this.itemList.members.size ? (this.chosenItem?.value ?? null) : this.#host.getAttribute('value');
   }
 
   askForValue(value: string | null | undefined): void {

@@ -85,7 +85,11 @@ export abstract class SelectionModel<T extends Selectable> {
 }
 
 /** The values of a selection of several, once an item has been checked or unchecked. Those whose items have yet to arrive stay. */
-export function valuesWith<T extends Selectable>(selection: SelectionModel<T>, item: T, checked: boolean): string[] {
+export function valuesWith<T extends Selectable>(
+  selection: SelectionModel<T>,
+  item: T,
+  checked: boolean,
+): string[] {
   const values = selection.askedValues ?? [...selection.chosen].map(({ value }) => value);
   return [...values].filter((value) => value !== item.value).concat(checked ? item.value : []);
 }

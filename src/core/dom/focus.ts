@@ -18,7 +18,10 @@ export const tabbables = (parent: Element): Generator<HTMLElement, undefined> =>
 
 /** What Tab might stop at, for `focusFirst()`: the browser itself refuses what is hidden, inert or disabled. */
 export const tabCandidates = (parent: Element): Generator<HTMLElement, undefined> =>
-  allWhere(parent, (element) => element.tabIndex >= 0 || (element.isContentEditable && !element.hasAttribute('tabindex')));
+  allWhere(
+    parent,
+    (element) => element.tabIndex >= 0 || (element.isContentEditable && !element.hasAttribute('tabindex')),
+  );
 
 /** The focused element, looking into open shadow roots. */
 export const deepActiveElement = (page: Document): HTMLElement | null => deepest(page, 'activeElement');

@@ -4,8 +4,10 @@ export interface Submitter extends HTMLElement {
 }
 
 // A field named "elements" or "reset" hides the form's own member.
-export const formMember = <K extends keyof HTMLFormElement>(form: HTMLFormElement, key: K): HTMLFormElement[K] =>
-  Reflect.get(HTMLFormElement.prototype, key, form);
+export const formMember = <K extends keyof HTMLFormElement>(
+  form: HTMLFormElement,
+  key: K,
+): HTMLFormElement[K] => Reflect.get(HTMLFormElement.prototype, key, form);
 
 export function defaultButton(form: HTMLFormElement): Submitter | undefined {
   return [...formMember(form, 'elements')].find(

@@ -113,7 +113,8 @@ export class Press extends Hover {
       drag?.onEnd(release);
     };
     // Starting a drag runs the app's listeners, which may have disabled or removed the host.
-    if (host.isConnected && !host[hook.inoperable]) this.#hold(followPointer(host, down, { onMove: move, onEnd: end }));
+    if (host.isConnected && !host[hook.inoperable])
+      this.#hold(followPointer(host, down, { onMove: move, onEnd: end }));
     else drag?.onEnd();
   }
 

@@ -187,6 +187,7 @@ export class BareOptionStepper extends ValueControl<string | null> implements Ch
   }
 
   #choose(option: BareOption | undefined, reason: Reason): void {
-    if (option && option !== this.#value.chosenItem && !this.readonly) this.#value.proposeItem(option, reason);
+    if (option && option !== this.#value.chosenItem && !this.readonly)
+      this.#value.proposeItem(option, reason);
   }
 }

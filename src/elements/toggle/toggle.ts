@@ -93,7 +93,8 @@ export class BareToggle extends ValueControl<boolean> {
 
   override [hook.clicked](event: MouseEvent, reason: Reason): () => unknown {
     const checked = !this.checked;
-    return () => event.defaultPrevented || this.readonly || this[hook.formValue].proposeValue(checked, reason);
+    return () =>
+      event.defaultPrevented || this.readonly || this[hook.formValue].proposeValue(checked, reason);
   }
 
   override [hook.attributeChanged](name: string): void {

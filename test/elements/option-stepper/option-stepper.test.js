@@ -1,7 +1,22 @@
 import fc from 'fast-check';
 import '../../../src/index.ts';
 import { describeControl } from '../../conformance/suites/index.js';
-import { click, entries, expect, expectFocus, itWithTouch, mount, part, press, record, settled, takeWarnings, tap, until, wrap } from '../../support/index.js';
+import {
+  click,
+  entries,
+  expect,
+  expectFocus,
+  itWithTouch,
+  mount,
+  part,
+  press,
+  record,
+  settled,
+  takeWarnings,
+  tap,
+  until,
+  wrap,
+} from '../../support/index.js';
 import { simulatePad } from '../../support/pad.js';
 
 describeControl({
@@ -41,8 +56,15 @@ describe('bare-option-stepper', () => {
     const { stepper, form } = await setUp();
     const proposed = record(stepper, 'valuechange', ({ detail }) => detail.value);
     expect([entries(form), stepper.atStart, stepper.atEnd]).to.deep.equal([['level=Low'], true, false]);
-    expect(await visit(stepper, 'ArrowLeft', 'ArrowRight', 'ArrowRight', 'ArrowRight')).to.equal('Low Medium High High');
-    expect([stepper.atStart, stepper.atEnd, stepper.ariaValueNow, stepper.ariaValueMax]).to.deep.equal([false, true, '3', '3']);
+    expect(await visit(stepper, 'ArrowLeft', 'ArrowRight', 'ArrowRight', 'ArrowRight')).to.equal(
+      'Low Medium High High',
+    );
+    expect([stepper.atStart, stepper.atEnd, stepper.ariaValueNow, stepper.ariaValueMax]).to.deep.equal([
+      false,
+      true,
+      '3',
+      '3',
+    ]);
     expect(proposed).to.deep.equal(['Medium', 'High']);
     expect(await visit(stepper, 'Home', 'End')).to.equal('Low High');
     form.reset();
@@ -99,7 +121,10 @@ describe('bare-option-stepper', () => {
   });
 
   it('keeps the width of its widest label, and shows that as text', async () => {
-    const { stepper } = await setUp('', `${options('Off')}<bare-option label="<b>Very high indeed</b>">x</bare-option>`);
+    const { stepper } = await setUp(
+      '',
+      `${options('Off')}<bare-option label="<b>Very high indeed</b>">x</bare-option>`,
+    );
     const width = stepper.offsetWidth;
     expect(await visit(stepper, 'End')).to.equal('<b>Very high indeed</b>');
     expect(stepper.offsetWidth).to.equal(width);
@@ -128,19 +153,30 @@ describe('bare-option-stepper', () => {
   it('passes over what is disabled or hidden, and says its place among the rest', async () => {
     const kind = fc.constantFrom('', '', 'disabled', 'hidden', 'interaction-disabled');
     const steps = fc.array(fc.constantFrom(-1, 1), { maxLength: 8 });
-    const property = fc.asyncProperty(fc.array(kind, { maxLength: 5 }), fc.boolean(), steps, async (rest, wraps, signs) => {
-      const kinds = ['', ...rest];
-      const content = kinds.map((one, index) => `<bare-option ${one}>${index}</bare-option>`).join('');
-      const { root, stepper } = await setUp(wraps ? 'wrap' : '', content);
-      const stops = kinds.flatMap((one, index) => (one ? [] : `${index}`));
-      let place = 0;
-      for (const sign of signs) {
-        part(stepper, sign > 0 ? 'next' : 'previous').click();
-        place = wraps ? (place + sign + stops.length) % stops.length : Math.min(Math.max(place + sign, 0), stops.length - 1);
-        expect([stepper.value, stepper.ariaValueNow, stepper.ariaValueMax]).to.deep.equal([stops[place], `${place + 1}`, `${stops.length}`]);
-      }
-      root.remove();
-    });
+    const property = fc.asyncProperty(
+      fc.array(kind, { maxLength: 5 }),
+      fc.boolean(),
+      steps,
+      async (rest, wraps, signs) => {
+        const kinds = ['', ...rest];
+        const content = kinds.map((one, index) => `<bare-option ${one}>${index}</bare-option>`).join('');
+        const { root, stepper } = await setUp(wraps ? 'wrap' : '', content);
+        const stops = kinds.flatMap((one, index) => (one ? [] : `${index}`));
+        let place = 0;
+        for (const sign of signs) {
+          part(stepper, sign > 0 ? 'next' : 'previous').click();
+          place = wraps
+            ? (place + sign + stops.length) % stops.length
+            : Math.min(Math.max(place + sign, 0), stops.length - 1);
+          expect([stepper.value, stepper.ariaValueNow, stepper.ariaValueMax]).to.deep.equal([
+            stops[place],
+            `${place + 1}`,
+            `${stops.length}`,
+          ]);
+        }
+        root.remove();
+      },
+    );
     await fc.assert(property, { seed: 1, numRuns: 40 });
   });
 });

@@ -1,6 +1,7 @@
 import { focus, hover, set } from '../../themes/actions.js';
 
-const options = '<bare-option>Low</bare-option><bare-option>Medium</bare-option><bare-option>High</bare-option>';
+const options =
+  '<bare-option>Low</bare-option><bare-option>Medium</bare-option><bare-option>High</bare-option>';
 const markup = `<bare-option-stepper id="x">${options}</bare-option-stepper>`;
 
 export default {

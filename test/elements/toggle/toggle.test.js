@@ -80,7 +80,9 @@ const markup = (attributes = '') => `<bare-toggle-group id="group" name="n" aria
 </bare-toggle-group>`;
 
 const setUp = (attributes) =>
-  mount(`<form id="form"><button id="before">Before</button>${markup(attributes)}<button id="after">After</button></form>`);
+  mount(
+    `<form id="form"><button id="before">Before</button>${markup(attributes)}<button id="after">After</button></form>`,
+  );
 
 describe('bare-toggle', () => {
   it('goes down for Enter without submitting, and stays up when the click is cancelled or it is readonly', async () => {
@@ -211,7 +213,11 @@ describe('bare-toggle-group', () => {
       </bare-scope>`);
     expect([lone.checked, one.value, many.values]).to.deep.equal([true, 'b', ['c']]);
     for (const toggle of [lone, one.firstElementChild, many.firstElementChild]) toggle.click();
-    expect(['mute', 'align', 'marks'].map((key) => scope.store.get(key))).to.deep.equal([false, 'a', ['a', 'c']]);
+    expect(['mute', 'align', 'marks'].map((key) => scope.store.get(key))).to.deep.equal([
+      false,
+      'a',
+      ['a', 'c'],
+    ]);
   });
 
   it('is walked, pressed and left with a gamepad', async () => {

@@ -110,7 +110,12 @@ describe('bare-tree: structure', () => {
     await settled();
     expect([core, dom, clone, unit].flatMap(levelOf)).to.deep.equal([1, 1, 2, 2, 1, 1, 2, 2]);
     expect([core, clone, unit].map((one) => one.checkVisibility())).to.deep.equal([true, true, false]);
-    expect([src.branch, test.branch, test.ariaExpanded, readme.branch]).to.deep.equal([true, false, null, true]);
+    expect([src.branch, test.branch, test.ariaExpanded, readme.branch]).to.deep.equal([
+      true,
+      false,
+      null,
+      true,
+    ]);
   });
 
   it('nests components that each render an item, whichever comes first, and numbers them', async () => {
@@ -139,12 +144,7 @@ describe('bare-tree: structure', () => {
     Idiomorph.morph(root, html, { morphStyle: 'innerHTML' });
     await settled();
     expectFocus(b);
-    expect([top.branch, top.label, a.ariaSelected, b.ariaLevel]).to.deep.equal([
-      true,
-      'top',
-      'true',
-      '2',
-    ]);
+    expect([top.branch, top.label, a.ariaSelected, b.ariaLevel]).to.deep.equal([true, 'top', 'true', '2']);
     top.open = false;
     expect([a.checkVisibility(), b.checkVisibility()]).to.deep.equal([false, false]);
   });
