@@ -17,6 +17,6 @@ export function suspendPointerLock(dialog: HTMLElement): Cleanup {
     // A lock takes a while to arrive, such as the one that the dialog before this one asked for.
     listen(page, 'pointerlockchange', release),
     // Not every browser returns a promise.
-    () => owner?.requestPointerLock()?.catch(() => {}),
+    () => void owner?.requestPointerLock()?.catch(() => {}),
   );
 }

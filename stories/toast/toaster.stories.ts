@@ -23,7 +23,7 @@ export const DeletedUndo: StoryObj = {
       const run = (): unknown => list.value!.insertBefore(row, next?.isConnected ? next : null);
       toaster.value!.add(`Deleted “${name}”.`, { action: { label: 'Undo', run } });
     };
-    const row = (name: string) => html`
+    const row = (name: string): unknown => html`
       <div class="line">
         <bare-button aria-label="Delete ${name}" @click=${(event: Event) => remove(name, event)}>Delete</bare-button>
         ${name}

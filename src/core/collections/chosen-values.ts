@@ -113,11 +113,7 @@ export class ChosenValues<T extends Selectable> extends ChosenValue<T> implement
     const host = this.#host;
     const isList = typeof values === 'object' && values && Symbol.iterator in values;
     host[hook.formValue].isDirty = true;
-    setAttribute(
-      host,
-      'values',
-      isList ? JSON.stringify([...values].map(String)) : (values as string | null),
-    );
+    setAttribute(host, 'values', isList ? JSON.stringify([...values].map(String)) : values);
     host.removeAttribute('value');
     if (values == null) this.#take();
   }

@@ -12,20 +12,17 @@ export class Hover implements ReactiveController {
     host.addController(this);
   }
 
+  // Not at once: in a move, writing an attribute would run `connectedCallback()` inside `disconnectedCallback()`.
   hostDisconnected(): void {
-    this.#setOver(false);
+    this.isOver = false;
+    this.host.requestUpdate();
   }
 
   handleEvent(event: Event): void {
     if ((event as PointerEvent).pointerType === 'touch') return;
     // Added only now, because most controls on a page are never hovered.
     this.host.addEventListener('pointerleave', this);
-    this.#setOver(event.type === 'pointerenter');
-  }
-
-  #setOver(over: boolean): void {
-    if (over === this.isOver) return;
-    this.isOver = over;
+    this.isOver = event.type === 'pointerenter';
     this.host[hook.refresh]();
   }
 }

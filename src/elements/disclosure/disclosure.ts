@@ -113,6 +113,11 @@ export class BareDisclosure extends BareElement {
     super[hook.attributeChanged](name);
   }
 
+  override [hook.afterUpdate](): void {
+    if (this.querySelector(':scope > summary:not([slot])'))
+      warn(this, 'slot', 'its button is the child with slot="summary", and not a <summary>');
+  }
+
   override [hook.derive](out: HostAttributes): void {
     const trigger = partOf(this, 'trigger');
     if (!trigger) return;

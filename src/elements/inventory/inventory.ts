@@ -114,7 +114,7 @@ export class BareInventory extends ValueControl<string | null> implements Choice
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    holders.delete(this);
+    if (!this.isConnected) holders.delete(this);
     carrier.noteRemoval(this);
   }
 

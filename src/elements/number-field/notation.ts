@@ -22,7 +22,7 @@ export class Notation {
   constructor(language: string | undefined, options: Options) {
     const { style, currency, currencyDisplay, unit, unitDisplay, numberingSystem } = options;
     const limitsDigits =
-      style === 'currency' || /maximum|Significant|roundingInc/.test(`${Object.keys(options)}`);
+      style === 'currency' || /maximum|Significant|roundingInc/.test(Object.keys(options).join());
     // By default, Intl would cut a number off after three places, and a percentage after none.
     this.#formatter = new Intl.NumberFormat(
       language,
@@ -81,7 +81,7 @@ export class Notation {
 
   /** The parser drops a unit's name wherever it is, so it reads `5 mm` as 5 m. */
   #knowsWords(text: string, value: number): boolean {
-    const known = toPlain(`${[value, 1, 2, 5].map((one) => this.format(one))}`);
+    const known = toPlain([value, 1, 2, 5].map((one) => this.format(one)).join());
     const words = text.match(/\p{L}+/gu) ?? [];
     return words.every((word) => known.includes(word));
   }

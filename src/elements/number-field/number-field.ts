@@ -182,6 +182,8 @@ export class BareNumberField extends ValueControl<number | null> {
       ...(Number.isNaN(pending) && value === null && { 'aria-invalid': 'true' }),
     });
     if (input.element?.type === 'number') warn(this, 'format', 'its input must not have type="number"');
+    if (input.element?.matches('[min], [max], [step]'))
+      warn(this, 'max', 'min, max and step go here, and not on its input');
     this[hook.formValue].setEntry(`${value ?? ''}`, value);
     this.#validate(pending);
     this.#buttons.render((sign) => editor.target(editor.steps(sign)) !== undefined);

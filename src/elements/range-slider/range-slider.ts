@@ -193,7 +193,7 @@ export class BareRangeSlider extends ValueControl<[number, number] | null> {
     if (event.key !== ' ')
       return moveByKey(this, this.#thumb(side), event.key) || this[hook.keyPressed](event);
     // A gamepad has no Tab, and its arrows along the track move the thumb.
-    if (!event.repeat) this.#handle(side ? 0 : 1)!.focus({ focusVisible: true } as FocusOptions);
+    if (!event.repeat) this.#handle(side ? 0 : 1)!.focus({ focusVisible: true });
     return true;
   }
 

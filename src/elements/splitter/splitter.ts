@@ -20,6 +20,7 @@ import { BareElement } from '../../core/element/element.js';
 import * as hook from '../../core/element/hooks.js';
 import type { HostAttributes } from '../../core/element/host-attributes.js';
 import { partOf, type ShadowNode } from '../../core/element/shadow.js';
+import { warn } from '../../core/element/warn.js';
 import { propose } from '../../core/forms/proposal.js';
 import { deviceInUse } from '../../core/input/device.js';
 import { capturePointer, followPointer, isPrimaryPress } from '../../core/input/drag.js';
@@ -128,6 +129,11 @@ export class BareSplitter extends BareElement {
     super.connectedCallback();
     for (const type of ['pointerenter', 'pointerleave']) this.#handle!.addEventListener(type, this.#hover);
     this.#handle!.addEventListener('blur', this.#letGo);
+  }
+
+  override [hook.afterUpdate](): void {
+    if (this.querySelector(':scope > :not([slot], script, style, template)'))
+      warn(this, 'slot', 'a child shows only with slot="start" or slot="end"');
   }
 
   override disconnectedCallback(): void {

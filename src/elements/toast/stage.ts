@@ -103,7 +103,7 @@ export class Stage<Host extends BareElement> {
       for (const name of ['placement', 'class', 'aria-label'])
         setAttribute(standIn, name, host.getAttribute(name));
       standIn.dir = getComputedStyle(host).direction;
-      if (hasMoved) entrance!.append(standIn);
+      if (hasMoved) entrance.append(standIn);
     }
     const parent = standIn ?? host;
     for (const toast of movable) if (toast.parentNode !== parent) parent.append(toast);

@@ -40,6 +40,8 @@ const givenDuration = /* @__PURE__ */ nonNegative(null);
 
 let registered: (new () => BareToast) | undefined;
 
+const noteRegistered = (type: new () => BareToast): unknown => (registered ??= type);
+
 /** Makes a toast of the first class that has a tag, which may be the app's subclass. */
 export const makeToast = (): BareToast => new (registered ?? BareToast)();
 
@@ -76,7 +78,7 @@ export class BareToast extends BareElement {
   // A registry reads this as it defines a tag.
   /** @internal */
   static override get observedAttributes(): string[] {
-    registered ??= this;
+    noteRegistered(this);
     return super.observedAttributes;
   }
 

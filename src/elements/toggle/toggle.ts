@@ -1,6 +1,7 @@
 import { css } from '@lit/reactive-element';
 import type { ChosenValues } from '../../core/collections/chosen-values.js';
 import { itemAttributes, Membership, type Container } from '../../core/collections/collection.js';
+import type { TabStop } from '../../core/collections/roving-focus.js';
 import { attribute, flag, observe, text } from '../../core/element/attributes.js';
 import * as hook from '../../core/element/hooks.js';
 import type { HostAttributes } from '../../core/element/host-attributes.js';
@@ -14,7 +15,7 @@ import type { Reason } from '../../core/input/reason.js';
 interface Group extends Control {
   readonly [hook.collection]: Container[typeof hook.collection];
   readonly [hook.selection]: Pick<ChosenValues<BareToggle>, 'choose'>;
-  readonly [hook.tabStop]: { readonly item?: BareToggle };
+  readonly [hook.tabStop]: Pick<TabStop<BareToggle>, 'holder'>;
 }
 
 const activationKeys = ['Enter', ' '];
@@ -83,7 +84,7 @@ export class BareToggle extends ValueControl<boolean> {
 
   override get [hook.tabOrder](): number {
     const group = this[hook.group];
-    return !group || group[hook.tabStop].item === this ? 0 : -1;
+    return !group || group[hook.tabStop].holder === this ? 0 : -1;
   }
 
   override [hook.focusArrived](): void {

@@ -151,6 +151,11 @@ describe('bare-disclosure', () => {
     expect(trigger(a).textContent).to.equal('Mehr');
   });
 
+  it('warns of a <summary>, which is not its button', async () => {
+    await mount('<bare-disclosure><summary>Title</summary>Text</bare-disclosure>');
+    expect(takeWarnings()).to.have.length(1);
+  });
+
   it('warns of a heading level that is none', async () => {
     const { a } = await mount(section('a', 'heading-level="0"'));
     expect([a.headingLevel, a.shadowRoot.querySelector('[role]'), takeWarnings()]).to.deep.equal([

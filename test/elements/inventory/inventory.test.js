@@ -514,3 +514,18 @@ describe('carrying by gamepad', () => {
     expectFocus(cell('b'));
   });
 });
+
+describe('bare-inventory after a move in the document', () => {
+  it('lifts by keyboard', async () => {
+    const { box, bag } = await mount(
+      `<div id="box"><bare-inventory id="bag">${cells('ab')}</bare-inventory></div>`,
+    );
+    const [a, b] = bag.children;
+    await click(b);
+    box.append(bag);
+    await click(a);
+    await press('Space');
+    await until(() => a.lifted);
+    expect(bag.value).to.equal('a');
+  });
+});

@@ -338,6 +338,11 @@ describe('bare-number-field', () => {
     expect((await accessibleNodes('button')).map(({ name }) => name)).to.deep.equal(['Decrease', 'Increase']);
   });
 
+  it('warns of a limit that is on its input', async () => {
+    await mount('<bare-number-field><input max="5" aria-label="Count"></bare-number-field>');
+    expect(takeWarnings()).to.have.length(1);
+  });
+
   it('warns once of a format that it cannot use, and shows the plain number', async () => {
     for (const format of ['{', '[]', 'null', '{"style": "currency"}', '{"notation": "compact"}']) {
       const { root, state } = await setUp(`value="1200" format='${format}'`);

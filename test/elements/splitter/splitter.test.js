@@ -117,6 +117,13 @@ describe('bare-splitter: layout and ARIA', () => {
     expect([splitter.value, splitter.step, sizes(splitter)]).to.deep.equal([50, 'any', [200, 200]]);
   });
 
+  it('warns of a child that is in neither slot', async () => {
+    await mount(markup('', '<div>Left</div><div>Right</div>'));
+    expect(takeWarnings()).to.deep.equal([
+      '<bare-splitter slot>: a child shows only with slot="start" or slot="end".',
+    ]);
+  });
+
   it('takes a pane without room out of the tab order, and the focus out of it', async () => {
     const { splitter, handle, first } = await setUp();
     first.focus();

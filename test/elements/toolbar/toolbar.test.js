@@ -204,7 +204,7 @@ describe('bare-toolbar', () => {
   });
 
   it("gives back the author's tabindex, also by way of another toolbar, and when it goes itself", async () => {
-    const { root, toolbar, ...page } = await setUp(`${button('a')}${button('b', 'tabindex="3"')}${button('c')}
+    const { root, ...page } = await setUp(`${button('a')}${button('b', 'tabindex="3"')}${button('c')}
       <bare-button id="d">d</bare-button><bare-button id="e" tabindex="4">e</bare-button>`);
     const controls = [...'abcde'].map((id) => page[id]);
     expect(tabIndexes(...controls)).to.deep.equal(['0', '-1', '-1', '-1', '-1']);
