@@ -71,11 +71,17 @@ export const type = (text) => press(...text);
 /** Chromium only. */
 export const devtools = (method, params) => send(['devtools', method, params]);
 
-function touch(type, target) {
+function touchStep(type, target) {
   touching = Boolean(target);
   const touchPoints = target ? [pointOf(target)].map(([x, y]) => ({ x, y })) : [];
-  return devtools('Input.dispatchTouchEvent', { type, touchPoints });
+  return ['devtools', 'Input.dispatchTouchEvent', { type, touchPoints }];
 }
+
+const touch = (type, target) => send(touchStep(type, target));
+
+/** Puts a finger down and moves it in one go, so that a slow machine makes no long press of it. */
+export const touchAlong = (start, ...path) =>
+  send(touchStep('touchStart', start), ...path.map((target) => touchStep('touchMove', target)));
 
 export const touchStart = (target) => touch('touchStart', target);
 export const touchMove = (target) => touch('touchMove', target);

@@ -11,6 +11,7 @@ import { followTexts } from '../../core/dom/texts.js';
 import { attribute, text } from '../../core/element/attributes.js';
 import * as hook from '../../core/element/hooks.js';
 import type { HostAttributes } from '../../core/element/host-attributes.js';
+import { asFunction } from '../../core/element/warn.js';
 import { missingMessage } from '../../core/forms/form-control.js';
 import { ValueControl } from '../../core/forms/value-control.js';
 import { isPrimaryPress } from '../../core/input/drag.js';
@@ -56,7 +57,15 @@ export class BareInventory extends ValueControl<string | null> implements Choice
   @attribute(text('')) declare group: string;
 
   /** Whether an item may be dropped on one of its cells. Without it, any may. */
-  declare accepts?: (move: { from: MoveEnd; to: MoveEnd }) => boolean;
+  get accepts(): ((move: { from: MoveEnd; to: MoveEnd }) => boolean) | undefined {
+    return this.#accepts;
+  }
+
+  set accepts(accepts: ((move: { from: MoveEnd; to: MoveEnd }) => boolean) | undefined) {
+    this.#accepts = asFunction(this, 'accepts', accepts);
+  }
+
+  #accepts?: (move: { from: MoveEnd; to: MoveEnd }) => boolean;
 
   readonly [hook.collection] = new Collection(this, BareOption);
   readonly [hook.selection]: ChosenValue<BareOption> = new ChosenValue(this, this[hook.collection], () =>

@@ -72,7 +72,14 @@ export class BareNumberField extends ValueControl<number | null> {
   }
 
   set format(format: Intl.NumberFormatOptions | string | null | undefined) {
-    setAttribute(this, 'format', format && typeof format === 'object' ? JSON.stringify(format) : format);
+    // Options are flat, so what is nested, and might be circular, is left out.
+    const flat = (key: string, value: unknown): unknown =>
+      key && typeof value === 'object' ? undefined : value;
+    setAttribute(
+      this,
+      'format',
+      format && typeof format === 'object' ? JSON.stringify(format, flat) : format,
+    );
   }
 
   /** What its native twin has, by which form libraries tell controls apart. */

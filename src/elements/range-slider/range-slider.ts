@@ -34,7 +34,7 @@ const sides = [0, 1] as const;
 
 const pointerFocus = { preventScroll: true, focusVisible: false } as FocusOptions;
 
-const asText = (value: unknown): string => (Array.isArray(value) ? value.join(' ') : `${value as string}`);
+const asText = (value: unknown): string => (Array.isArray(value) ? value.join(' ') : String(value));
 
 /**
  * Picks two numbers from a range, such as the lowest and the highest price.

@@ -21,6 +21,7 @@ import {
   record,
   settled,
   takeWarnings,
+  touchAlong,
   touchCancel,
   touchEnd,
   touchMove,
@@ -481,8 +482,7 @@ describe('carrying by pointer', () => {
   itWithTouch('leaves a finger that moves at once to scroll', async () => {
     const { box, moves } = await start(longList);
     const [x, y] = pointIn(cell('e'));
-    // Together, or a slow machine would make a long press of it.
-    await Promise.all([touchStart([x, y]), touchMove([x, y - 30]), touchMove([x, y - 50])]);
+    await touchAlong([x, y], [x, y - 30], [x, y - 50]);
     await until(() => box.scrollTop > 0);
     await touchEnd();
     expect([moves, states()]).to.deep.equal([[], []]);
