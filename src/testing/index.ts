@@ -37,6 +37,12 @@ if (isTestDom() && !(filled in document)) {
   Object.defineProperty(document, filled, { value: true });
   shareGlobals();
   fillGlobals();
+  // jsdom calls its page hidden unless it is told otherwise, and a toast's time would stand still.
+  if ((document.visibilityState as string) === 'prerender')
+    Object.defineProperties(document, {
+      hidden: { value: false, configurable: true },
+      visibilityState: { value: 'visible', configurable: true },
+    });
   fillReflection();
   fillAria();
   fillSlots();

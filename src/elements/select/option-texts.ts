@@ -34,7 +34,7 @@ export class OptionTexts implements ReactiveController {
 
   hostUpdated(): void {
     const selection = this.#selection;
-    if (this.#observer?.takeRecords().length) this.#onChange();
+    if (this.#observer?.takeRecords().length) return this.#onChange();
     const isWaiting = this.#isWaiting;
     const goesOn = this.#watchesAll && isWaiting;
     if (!goesOn) this.hostDisconnected();
@@ -43,8 +43,14 @@ export class OptionTexts implements ReactiveController {
     if (goesOn) return;
     this.#watchesAll = isWaiting;
     if (!this.#watchesAll) return;
-    // A text may have arrived since its option did.
     for (const option of this.#options.members) this.#watchIfValueIsText(option);
+  }
+
+  // Before the update, since what it finds would otherwise cause another.
+  hostUpdate(): void {
+    const selection = this.#selection;
+    if (this.#watchesAll || !this.#options.host.isConnected || !this.#isWaiting) return;
+    // A text may have arrived since its option did.
     if (selection.takesSeveral) selection.readAttribute();
     else selection.findAsked();
   }
