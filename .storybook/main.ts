@@ -1,6 +1,9 @@
 import type { StorybookConfig } from '@storybook/web-components-vite';
 import type { Plugin } from 'vite';
 import { writeThemes } from '../scripts/build/themes.js';
+import { writeGuides } from './write-guides.js';
+
+writeGuides();
 
 /** Stories show the themes as they ship, so an edit to a source rebuilds them. */
 const rebuildThemes: Plugin = {
@@ -12,7 +15,7 @@ const rebuildThemes: Plugin = {
 
 export default {
   framework: '@storybook/web-components-vite',
-  stories: ['../stories/**/*.stories.ts'],
+  stories: ['./guides/*.mdx', '../stories/**/*.stories.ts'],
   addons: ['@storybook/addon-docs', '@storybook/addon-a11y'],
   core: { disableTelemetry: true, disableWhatsNewNotifications: true },
   features: { sidebarOnboardingChecklist: false },

@@ -1,7 +1,14 @@
 import type { Preview } from '@storybook/web-components-vite';
+import { createElement, lazy, Suspense } from 'react';
 import { withActions } from '../stories/support/actions.js';
 import '../stories/support/layout.css';
 import { themeNames, withLook } from '../stories/support/look.js';
+import { exampleCode } from '../stories/support/markup.js';
+
+// Lazy, so that a story on its own does not load the manual and the docs blocks.
+const ElementPage = lazy(async () => ({
+  default: (await import('../stories/support/pages.js')).ElementPage,
+}));
 
 export default {
   tags: ['autodocs'],
@@ -10,7 +17,7 @@ export default {
   globalTypes: {
     theme: {
       description: 'Theme',
-      toolbar: { icon: 'paintbrush', items: [...themeNames, 'none'], dynamicTitle: true },
+      toolbar: { icon: 'paintbrush', items: [...themeNames, 'base', 'none'], dynamicTitle: true },
     },
     direction: {
       description: 'Direction',
@@ -19,6 +26,78 @@ export default {
   },
   parameters: {
     controls: { expanded: true },
-    options: { storySort: { order: ['Showcase', 'Controls', 'Layers', '*'] } },
+    docs: {
+      page: () => createElement(Suspense, null, createElement(ElementPage)),
+      canvas: { sourceState: 'shown' },
+      source: { transform: exampleCode },
+      codePanel: true,
+    },
+    options: {
+      // Storybook reads this without running it, so it has to be written out here.
+      storySort: {
+        order: [
+          'Introduction',
+          'Overview',
+          'Showcase',
+          'Guides',
+          [
+            'Controls',
+            'Layers and scrolling',
+            'Fields, images and the frame rate',
+            'Widgets',
+            'Theming',
+            'Accessibility',
+            'Frameworks',
+            'Building on the kit',
+            'Testing an app',
+            'Games',
+            'Steps and quests',
+            'Router',
+            'Data binding',
+            '*',
+            'Reference',
+            'Performance',
+            'Architecture',
+          ],
+          'Controls',
+          [
+            'Button',
+            'Checkbox',
+            'Checkbox group',
+            'Switch',
+            'Radio group',
+            'Radio',
+            'Toggle',
+            'Toggle group',
+            'Slider',
+            'Field',
+          ],
+          'Pickers',
+          ['Select', 'Combobox', 'Listbox', 'Option', 'Number field', 'Range slider'],
+          'Structure',
+          ['Tabs', 'Disclosure', 'Toolbar', 'Tree', 'Tree item', 'Splitter', 'Scroll', 'Image'],
+          'Feedback',
+          ['Progress', 'Meter', 'Toaster', 'Toast'],
+          'Layers',
+          ['Dialog', 'Popover', 'Tooltip', 'Menu', 'Menu item', 'Layer'],
+          'Games',
+          [
+            'Spatial nav',
+            'Option stepper',
+            'Key binding',
+            'Prompt',
+            'Inventory',
+            'Step HUD',
+            'Step',
+            'Quest journal',
+            'FPS',
+          ],
+          'Routing',
+          ['Router', 'Route'],
+          'Binding',
+          'Styling',
+        ],
+      },
+    },
   },
 } satisfies Preview;

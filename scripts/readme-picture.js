@@ -1,40 +1,35 @@
-import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { root } from './run.js';
-import { serve } from './serve.js';
-import { themes } from './stories.js';
+import { openStory, themes } from './stories.js';
 
-const markup = `
-  <bare-select aria-label="Hero"><bare-option>Ada the Bold</bare-option></bare-select>
-  <bare-slider aria-label="Volume" value="65"></bare-slider>
-  <bare-checkbox checked>Subtitles</bare-checkbox>
-  <bare-switch checked>Music</bare-switch>
-  <bare-radio-group value="hard" orientation="horizontal" aria-label="Mode">
-    <bare-radio value="easy">Easy</bare-radio><bare-radio value="hard">Hard</bare-radio>
-  </bare-radio-group>
-  <bare-progress value="70" aria-label="Health"></bare-progress>
-  <div class="line"><bare-button type="submit">Play</bare-button><bare-button>Quit</bare-button></div>`;
+const width = 440;
 
-/** Draws docs/themes.png: the same markup in each theme. */
-export async function drawReadmePicture(browser) {
-  const layout = readFileSync(join(root, 'stories/support/layout.css'), 'utf8');
-  const server = await serve(root, ({ pathname, searchParams }) => {
-    const theme = searchParams.get('theme');
-    if (pathname !== '/') return undefined;
-    const frames = themes.map(
-      (name) => `<iframe src="/?theme=${name}" style="flex: 1; height: 100vh; border: 0"></iframe>`,
-    );
-    return theme
-      ? `<!doctype html><link rel="stylesheet" href="/themes/${theme}.css"><style>${layout}</style>
-        <script type="module" src="/dist/bundle.js"></script><body class="story stack" style="margin: 24px 36px">${markup}`
-      : `<!doctype html><body style="display: flex; margin: 0">${frames.join('')}`;
-  });
+/** Draws docs/themes.png: Storybook's overview, with each of its three columns in another theme. */
+export async function drawReadmePicture(browser, origin) {
   const page = await browser.newPage({
-    viewport: { width: 900, height: 360 },
-    deviceScaleFactor: 2,
+    viewport: { width, height: 100 },
+    deviceScaleFactor: 1.5,
     reducedMotion: 'reduce',
   });
-  await page.goto(server.origin);
+  const showColumn = async (index) => {
+    await openStory(page, origin, 'overview--overview', themes[index]);
+    await page.addStyleTag({ content: `.overview > :not(:nth-child(${index + 1})) { display: none }` });
+    // One would float over each column, and the other would differ with each drawing.
+    await page.$$eval('bare-step-hud, bare-fps', (all) => all.forEach((element) => element.remove()));
+    return page.evaluate(() => document.documentElement.scrollHeight);
+  };
+  let height = 0;
+  for (const index of themes.keys()) height = Math.max(height, await showColumn(index));
+  await page.setViewportSize({ width, height });
+
+  let columns = '';
+  for (const index of themes.keys()) {
+    await showColumn(index);
+    columns += `<img width="${width}" src="data:image/png;base64,${(await page.screenshot()).toString('base64')}">`;
+  }
+  await page.goto('about:blank');
+  await page.setViewportSize({ width: width * themes.length, height });
+  await page.setContent(`<body style="display: flex; margin: 0">${columns}`);
   await page.screenshot({ path: join(root, 'docs/themes.png') });
-  await server.close();
+  await page.close();
 }

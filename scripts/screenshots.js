@@ -14,12 +14,13 @@ const page = await browser.newPage({
   viewport: { width: 800, height: 500 },
   colorScheme: process.env.SCHEME,
 });
+const stories = [...storybook.storiesByFile.values()].flat();
 const sheets = new Map();
 
 rmSync(folder, { recursive: true, force: true });
 mkdirSync(folder);
-for (const id of storybook.stories) {
-  await openStory(page, storybook.origin, id, 'none');
+for (const id of stories) {
+  await openStory(page, storybook.origin, id);
   for (const theme of storybook.themes) {
     await switchTheme(page, theme);
     const image = await page.screenshot({ path: join(folder, theme, `${id}.png`) });
@@ -35,7 +36,7 @@ for (const [name, figures] of sheets) {
   await page.setContent(`<body style="display: grid; grid: auto / repeat(4, 1fr); gap: 8px">${figures}`);
   await page.screenshot({ path: join(folder, `${name}.png`), fullPage: true });
 }
-await drawReadmePicture(browser);
+await drawReadmePicture(browser, storybook.origin);
 await browser.close();
 await storybook.close();
-console.log(`Wrote ${storybook.stories.length * storybook.themes.length} screenshots to screenshots/.`);
+console.log(`Wrote ${stories.length * storybook.themes.length} screenshots to screenshots/.`);

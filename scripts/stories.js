@@ -21,37 +21,51 @@ export async function serveStorybook() {
     'error',
   ]);
   const entries = Object.values(JSON.parse(readFileSync(join(folder, 'index.json'), 'utf8')).entries);
-  const idsOf = (type) =>
-    entries.filter((entry) => entry.type === type && wanted(entry.id, 'STORIES')).map(({ id }) => id);
+  const chosen = entries.filter(({ id }) => wanted(id, 'STORIES'));
+  const storiesByFile = new Map();
+  for (const { id, type, importPath } of chosen) {
+    if (type === 'story') storiesByFile.set(importPath, [...(storiesByFile.get(importPath) ?? []), id]);
+  }
   return {
     ...(await serve(folder)),
-    stories: idsOf('story'),
-    docs: idsOf('docs'),
+    ids: entries.map(({ id }) => id),
+    storiesByFile,
+    docs: chosen.filter(({ type }) => type === 'docs').map(({ id }) => id),
     themes: themes.filter((theme) => wanted(theme, 'THEMES')),
   };
 }
 
-/** Opens a story on its own, and waits until it has rendered and its `play` has run. */
-export async function openStory(page, origin, id, theme) {
+/** Loads a story on its own, and waits until it has rendered and its `play` has run. */
+export async function openStory(page, origin, id, theme = 'none') {
   await page.goto(`${origin}/iframe.html?id=${id}&globals=theme:${theme};a11y.manual:!true`);
   await page.waitForFunction(() => window.__STORYBOOK_PREVIEW__?.currentRender?.phase === 'finished');
   await settleAnimations(page);
 }
 
-/** Switches the theme as the toolbar does. */
-export async function switchTheme(page, theme) {
-  await page.evaluate(async (theme) => {
+/** Goes on to another story or docs page as the sidebar does, which takes far less time than loading it. */
+export async function goTo(page, id) {
+  await page.evaluate((storyId) => {
     const channel = window.__STORYBOOK_ADDONS_CHANNEL__;
-    const finished = new Promise((resolve) => channel.once('storyFinished', resolve));
-    channel.emit('updateGlobals', { globals: { theme } });
-    await finished;
-  }, theme);
+    const isDocs = storyId.endsWith('--docs');
+    return new Promise((resolve) => {
+      channel.once(isDocs ? 'docsRendered' : 'storyFinished', () => resolve());
+      channel.emit('setCurrentStory', { storyId, viewMode: isDocs ? 'docs' : 'story' });
+    });
+  }, id);
+  await settleAnimations(page);
+}
+
+/** Swaps the theme's style sheet. The toolbar would also render the story again, and wait. */
+export async function switchTheme(page, theme) {
+  const css = readFileSync(join(root, `themes/${theme}.css`), 'utf8');
+  await page.evaluate((css) => void (document.getElementById('theme').textContent = css), css);
   await settleAnimations(page);
 }
 
 function settleAnimations(page) {
   return page.evaluate(async () => {
-    await new Promise(requestAnimationFrame);
+    // After the frame, in which a resize may start more of them.
+    await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
     const roots = [
       document,
       ...[...document.querySelectorAll('*')].flatMap(({ shadowRoot }) => shadowRoot ?? []),

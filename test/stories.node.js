@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { after, describe, it } from 'node:test';
-import { openStory, serveStorybook, switchTheme } from '../scripts/stories.js';
+import { goTo, openStory, serveStorybook, switchTheme } from '../scripts/stories.js';
 import { useChromium } from './support/pages.js';
 
 const axeSource = readFileSync('node_modules/axe-core/axe.min.js', 'utf8');
@@ -17,59 +17,152 @@ function collectComplaints(page) {
   return complaints;
 }
 
+async function axeComplaints(page, look) {
+  const { violations } = await page.evaluate(async () => {
+    const options = { resultTypes: ['violations'], rules: { 'target-size': { enabled: true } } };
+    return { violations: (await window.axe.run('#storybook-root', options)).violations };
+  });
+  return violations.map(
+    ({ id, nodes }) => `${look} ${id}: ${nodes.map((node) => node.html + node.failureSummary)}`,
+  );
+}
+
+const tagsIn = (page, selector) =>
+  page.$$eval(`#storybook-root ${selector}`, (all) =>
+    all.map(({ localName }) => localName).filter((name) => name.startsWith('bare-')),
+  );
+
+const elements = JSON.parse(readFileSync('custom-elements.json', 'utf8')).modules.flatMap(
+  (module) => module.declarations,
+);
+const looks = [...storybook.themes.map((theme) => [theme, 'light']), ['clean', 'dark']];
+
 describe('Storybook', () => {
   const open = useChromium();
   after(storybook.close);
 
-  for (const id of storybook.stories) {
-    it(`${id} renders, and is clean under axe in each theme`, async (test) => {
+  // A new page for each file, or an element that it forgot to import would be there from another.
+  for (const [file, ids] of storybook.storiesByFile) {
+    it(`${file} renders, and is clean under axe in each theme`, async (test) => {
       const page = await open(test);
       const complaints = collectComplaints(page);
-      await openStory(page, storybook.origin, id, 'none');
-      const tags = await page.$$eval('#storybook-root *', (all) =>
-        all
-          .filter(({ localName }) => localName.startsWith('bare-'))
-          .map((element) => element.matches(':defined')),
-      );
-      assert.ok(
-        tags.length > 0 && tags.every(Boolean),
-        'It should show elements of the kit, all registered.',
-      );
+      await openStory(page, storybook.origin, ids[0]);
       await page.evaluate(axeSource);
-
-      for (const [theme, colorScheme] of [
-        ...storybook.themes.map((theme) => [theme, 'light']),
-        ['clean', 'dark'],
-      ]) {
-        await page.emulateMedia({ colorScheme });
-        await switchTheme(page, theme);
-        const { violations } = await page.evaluate(() =>
-          window.axe.run('#storybook-root', { rules: { 'target-size': { enabled: true } } }),
-        );
-        for (const { id: rule, nodes } of violations) {
-          complaints.push(
-            `${theme} ${colorScheme} ${rule}: ${nodes.map((node) => node.html + node.failureSummary)}`,
-          );
-        }
+      for (const id of ids) {
+        await test.test(id, async () => {
+          if (id !== ids[0]) await goTo(page, id);
+          assert.notDeepEqual(await tagsIn(page, '*'), [], 'It should show elements of the kit.');
+          assert.deepEqual(await tagsIn(page, ':not(:defined)'), []);
+          for (const [theme, colorScheme] of looks) {
+            await page.emulateMedia({ colorScheme });
+            await switchTheme(page, theme);
+            complaints.push(...(await axeComplaints(page, `${theme} ${colorScheme}`)));
+          }
+          assert.deepEqual(complaints.splice(0), []);
+        });
       }
-      assert.deepEqual(complaints, []);
     });
   }
 
-  it('has a reference table from the manifest on the page of each element', async (test) => {
-    const { modules } = JSON.parse(readFileSync('custom-elements.json', 'utf8'));
+  it('has a page for each element and each guide, whose links lead somewhere', async (test) => {
     const page = await open(test);
-    for (const { tagName, attributes = [], cssParts = [] } of modules.flatMap(
-      (module) => module.declarations,
-    )) {
-      const id = storybook.docs.find((id) => id.replace(/^[a-z]+/, 'bare') === `${tagName}--docs`);
-      if (!id && process.env.STORIES) continue;
-      assert.ok(id, `<${tagName}> has no page.`);
-      await page.goto(`${storybook.origin}/iframe.html?id=${id}&viewMode=docs`);
-      const table = await page.locator('#storybook-docs .docblock-argstable').first().innerText();
-      for (const { name } of [...attributes, ...cssParts])
-        assert.ok(table.includes(name), `${tagName}: ${name}`);
+    const complaints = collectComplaints(page);
+    const pages = new Map();
+    await openStory(page, storybook.origin, 'controls-button--basic', 'clean');
+    for (const id of storybook.docs) {
+      await goTo(page, id);
+      await page.locator('#storybook-docs h1').first().waitFor();
+      if (!/^(guides|introduction)/.test(id))
+        await page.locator('#storybook-docs .prismjs').first().waitFor();
+      const content = await page.$eval('#storybook-docs', (docs) => ({
+        text: docs.textContent,
+        exampleIds: [...docs.querySelectorAll('.docs-story [id]:not(#root-inner)')].map(({ id }) => id),
+        anchors: [...docs.querySelectorAll('[id]')].map(({ id }) => id),
+        links: [...docs.querySelectorAll('a:not(.docs-story a)')].map((link) => link.getAttribute('href')),
+      }));
+      assert.equal(new Set(content.exampleIds).size, content.exampleIds.length, `Examples in ${id} share an id.`);
+      pages.set(id, content);
     }
+    assert.deepEqual(complaints, []);
+
+    const broken = [...pages].flatMap(([from, { links }]) =>
+      links
+        .filter((link) => {
+          const [, id, anchor] = /^\?path=\/\w+\/([^#]+)#?(.*)/.exec(link) ?? [];
+          if (!id) return /\.md\b|^undefined$/.test(link) && !link.startsWith('https:');
+          return !storybook.ids.includes(id) || (anchor && pages.get(id)?.anchors.includes(anchor) === false);
+        })
+        .map((link) => `${from}: ${link}`),
+    );
+    assert.deepEqual(broken, []);
+
+    for (const { tagName, attributes = [], cssParts = [] } of elements) {
+      const [, own] =
+        [...pages].find(
+          ([id, { anchors }]) =>
+            !id.startsWith('guides') &&
+            (id.replace(/^[a-z]+/, 'bare') === `${tagName}--docs` || anchors.includes(tagName)),
+        ) ?? [];
+      if (!own && process.env.STORIES) continue;
+      assert.ok(own, `<${tagName}> has no page.`);
+      for (const { name } of [...attributes, ...cssParts])
+        assert.ok(own.text.includes(name), `${tagName}: ${name}`);
+    }
+    for (const [id, keys] of [
+      ['structure-tabs--docs', /KeysKeyDoesLeft, Right/],
+      ['controls-slider--docs', /KeysArrows, Page Up/],
+      ['feedback-toast--docs', /F6/],
+    ]) {
+      if (pages.has(id)) assert.match(pages.get(id).text, keys);
+    }
+  });
+
+  it('opens on the introduction, under the name of the kit, and follows a link to a guide', async (test) => {
+    const page = await open(test, storybook.origin);
+    const preview = page.frameLocator('#storybook-preview-iframe');
+    await page.getByRole('link', { name: 'Bare Elements' }).waitFor();
+    await preview.getByRole('link', { name: 'Theming', exact: true }).first().click();
+    await preview.getByRole('heading', { name: 'A theme of your own' }).waitFor();
+    assert.match(page.url(), /guides-theming--docs/);
+  });
+
+  it('shows every widget in the overview', async (test) => {
+    const page = await open(test);
+    await openStory(page, storybook.origin, 'overview--overview');
+    const shown = await tagsIn(page, '*');
+    const unseen = ['layer', 'route', 'router', 'scope', 'spatial-nav', 'styles', 'text'].map(
+      (name) => `bare-${name}`,
+    );
+    const missing = elements.map(({ tagName }) => tagName).filter((tag) => !shown.includes(tag));
+    assert.deepEqual(missing.sort(), unseen);
+  });
+
+  it('has a guide whose theme draws the controls, also under forced colours', async (test) => {
+    const page = await open(test);
+    await openStory(page, storybook.origin, 'styling-your-own-theme--your-own-theme');
+    await page.evaluate(axeSource);
+    assert.deepEqual(await axeComplaints(page, 'guide'), []);
+    for (const forcedColors of ['none', 'active']) {
+      await page.emulateMedia({ forcedColors });
+      for (const part of ['bare-checkbox[checked] [part~=indicator]', 'bare-slider [part~=fill]']) {
+        const { width, height } = await page.locator(part).first().boundingBox();
+        const colors = await page
+          .locator(part)
+          .first()
+          .evaluate((node) => [node, node.parentElement].map((one) => getComputedStyle(one).backgroundColor));
+        assert.ok(width >= 6 && height >= 6, part);
+        assert.notEqual(colors[0], colors[1], part);
+      }
+    }
+  });
+
+  it('switches the theme from the toolbar', async (test) => {
+    const page = await open(test, `${storybook.origin}/?path=/story/controls-switch--basic`);
+    const frame = await (await page.waitForSelector('#storybook-preview-iframe')).contentFrame();
+    await frame.getByRole('switch').waitFor();
+    await page.getByRole('button', { name: /^Theme/ }).click();
+    await page.getByRole('option', { name: 'pixel' }).click();
+    await frame.waitForFunction(() => getComputedStyle(document.body).getPropertyValue('--bare-pixel'));
   });
 
   it('shows events in the actions panel', async (test) => {

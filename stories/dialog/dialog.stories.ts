@@ -3,7 +3,7 @@ import { html } from 'lit';
 import type { BareDialog, OpenChangeEvent } from '../../src/classes.js';
 import '../../src/elements/button/button.define.js';
 import '../../src/elements/checkbox/checkbox.define.js';
-import '../../src/elements/dialog/dialog.define.js';
+import '../../src/elements/dialog/drawer.define.js';
 import '../../src/elements/select/select.define.js';
 import { attributes, documented } from '../support/element.js';
 import { opened } from '../support/open.js';
@@ -52,7 +52,7 @@ export const Controlled: StoryObj = {
   },
 };
 
-/** Navigation on a phone. Swipe it toward its edge, or tap beside it. */
+/** Navigation on a phone, with `import 'bare-elements/drawer'`. Swipe it toward its edge, or tap beside it. */
 export const Drawer: StoryObj = {
   args: { placement: 'start', closedby: 'any' },
   render: (args) => {

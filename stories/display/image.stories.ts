@@ -3,7 +3,7 @@ import { html } from 'lit';
 import '../../src/elements/display/image.define.js';
 import { attributes, documented } from '../support/element.js';
 
-export default { title: 'Display/Image', ...documented('bare-image') } satisfies Meta;
+export default { title: 'Structure/Image', ...documented('bare-image') } satisfies Meta;
 
 /** A key, drawn with one pixel to each square of `size`. */
 function drawKey(size: number): string {

@@ -7,9 +7,9 @@ export default { title: 'Pickers/Listbox', ...documented('bare-listbox') } satis
 
 export const Basic: StoryObj = {
   args: { value: 'harbour' },
-  render: (args) => html`
-    <label for="map">Map</label>
-    <bare-listbox id="map" name="map" style="max-width: 18rem" ${attributes(args)}>
+  render: (args, { id }) => html`
+    <label for=${id}>Map</label>
+    <bare-listbox id=${id} name="map" style="max-width: 18rem" ${attributes(args)}>
       <div role="group" aria-label="Coast">
         <bare-option value="cliffs">Cliffs</bare-option>
         <bare-option value="harbour">Harbour</bare-option>

@@ -40,15 +40,15 @@ export const Languages: StoryObj = {
   render: () => html`
     <bare-field lang="de">
       <label>Menge</label>
-      <bare-number-field value="1234567.5"><input /></bare-number-field>
+      <bare-number-field value="1234567.5" style="width: 14em"><input /></bare-number-field>
     </bare-field>
     <bare-field lang="en-IN">
       <label>Quantity</label>
-      <bare-number-field value="1234567.5"><input /></bare-number-field>
+      <bare-number-field value="1234567.5" style="width: 14em"><input /></bare-number-field>
     </bare-field>
     <bare-field lang="ar-EG" dir="rtl">
       <label>الكمية</label>
-      <bare-number-field value="1234567.5"><input /></bare-number-field>
+      <bare-number-field value="1234567.5" style="width: 14em"><input /></bare-number-field>
     </bare-field>
   `,
 };

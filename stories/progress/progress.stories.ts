@@ -5,7 +5,7 @@ import '../../src/elements/progress/progress.define.js';
 import '../../src/elements/slider/slider.define.js';
 import { attributes, documented } from '../support/element.js';
 
-export default { title: 'Controls/Progress', ...documented('bare-progress') } satisfies Meta;
+export default { title: 'Feedback/Progress', ...documented('bare-progress') } satisfies Meta;
 
 export const Basic: StoryObj = {
   args: { value: 40 },

@@ -5,7 +5,7 @@ import '../../src/elements/router/router.define.js';
 import type { BareRoute } from '../../src/elements/router/router.define.js';
 import { documented } from '../support/element.js';
 
-export default { title: 'Router/Route', ...documented('bare-route') } satisfies Meta;
+export default { title: 'Routing/Route', ...documented('bare-route') } satisfies Meta;
 
 /** Type in each field, leave, and come back. */
 export const KeptOrMadeAnew: StoryObj = {

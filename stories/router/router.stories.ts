@@ -7,7 +7,7 @@ import type { BeforeNavigateEvent, RouteEvent } from '../../src/elements/router/
 import '../../src/elements/slider/slider.define.js';
 import { attributes, documented } from '../support/element.js';
 
-export default { title: 'Router/Router', ...documented('bare-router') } satisfies Meta;
+export default { title: 'Routing/Router', ...documented('bare-router') } satisfies Meta;
 
 function showProduct({ target, detail }: RouteEvent): void {
   (target as Element).querySelector('h2')!.textContent = `Product ${detail.params.id}`;

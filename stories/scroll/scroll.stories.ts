@@ -4,7 +4,7 @@ import '../../src/elements/button/button.define.js';
 import '../../src/elements/scroll/scroll.define.js';
 import { attributes, documented } from '../support/element.js';
 
-export default { title: 'Layers/Scroll', ...documented('bare-scroll') } satisfies Meta;
+export default { title: 'Structure/Scroll', ...documented('bare-scroll') } satisfies Meta;
 
 const days = Array.from({ length: 30 }, (_, day) => `Day ${day + 1}: the wind held, and we saw no land.`);
 

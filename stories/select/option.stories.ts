@@ -3,7 +3,7 @@ import { html } from 'lit';
 import '../../src/elements/select/select.define.js';
 import { attributes, documented } from '../support/element.js';
 
-export default { title: 'Controls/Option', ...documented('bare-option') } satisfies Meta;
+export default { title: 'Pickers/Option', ...documented('bare-option') } satisfies Meta;
 
 /** The controls act on the first option. Its `label` is what the closed select shows. */
 export const Basic: StoryObj = {

@@ -5,14 +5,14 @@ import '../../src/elements/select/select.define.js';
 import { attributes, documented } from '../support/element.js';
 import { opened } from '../support/open.js';
 
-export default { title: 'Controls/Select', ...documented('bare-select') } satisfies Meta;
+export default { title: 'Pickers/Select', ...documented('bare-select') } satisfies Meta;
 
 export const Basic: StoryObj = {
   args: { placeholder: 'Choose one' },
-  render: (args) => html`
+  render: (args, { id }) => html`
     <div class="line">
-      <label for="weapon">Weapon</label>
-      <bare-select id="weapon" ${attributes(args)}>
+      <label for=${id}>Weapon</label>
+      <bare-select id=${id} ${attributes(args)}>
         <div role="group" aria-label="Close">
           <bare-option value="axe">Axe</bare-option>
           <bare-option value="sword">Sword</bare-option>

@@ -7,7 +7,7 @@ import '../../src/elements/slider/slider.define.js';
 import '../../src/elements/spatial-nav/spatial-nav.define.js';
 import { attributes, documented } from '../support/element.js';
 
-export default { title: 'Input/Spatial nav', ...documented('bare-spatial-nav') } satisfies Meta;
+export default { title: 'Games/Spatial nav', ...documented('bare-spatial-nav') } satisfies Meta;
 
 /** Use the arrow keys, or press a button on a gamepad. The slider keeps left and right. */
 export const Basic: StoryObj = {

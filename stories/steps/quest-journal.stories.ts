@@ -10,7 +10,7 @@ import { bridge, QuestLog, type QuestTrigger } from '../../src/quest/index.js';
 import { attributes, documented } from '../support/element.js';
 import { framed } from '../support/quests.js';
 
-export default { title: 'Quests/Quest journal', ...framed(documented('bare-quest-journal')) } satisfies Meta;
+export default { title: 'Games/Quest journal', ...framed(documented('bare-quest-journal')) } satisfies Meta;
 
 const quests = {
   arrival: { name: 'Reach the Village', steps: [{ description: 'Follow the road', type: 'walk' }] },

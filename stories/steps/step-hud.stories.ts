@@ -9,7 +9,7 @@ import '../../src/elements/checkbox/switch.define.js';
 import { attributes, documented } from '../support/element.js';
 import { framed } from '../support/quests.js';
 
-export default { title: 'Quests/Step HUD', ...framed(documented('bare-step-hud')) } satisfies Meta;
+export default { title: 'Games/Step HUD', ...framed(documented('bare-step-hud')) } satisfies Meta;
 
 const hud = (): BareStepHud => document.querySelector('bare-step-hud')!;
 

@@ -6,7 +6,7 @@ import '../../src/elements/steps/step-hud.define.js';
 import { attributes, documented } from '../support/element.js';
 import { framed } from '../support/quests.js';
 
-export default { title: 'Quests/Step', ...framed(documented('bare-step')) } satisfies Meta;
+export default { title: 'Games/Step', ...framed(documented('bare-step')) } satisfies Meta;
 
 export const Basic: StoryObj = {
   args: { on: 'click', target: '#bell', anchor: '#bell', count: 3 },

@@ -7,7 +7,7 @@ import '../../src/elements/styles/styles.define.js';
 import { attributes, documented } from '../support/element.js';
 import { themeText } from '../support/look.js';
 
-export default { title: 'Display/Styles', ...documented('bare-styles') } satisfies Meta;
+export default { title: 'Styling/Styles', ...documented('bare-styles') } satisfies Meta;
 
 /** The card takes its look from a JSON file that a Bevy game could read too. */
 export const Basic: StoryObj = {

@@ -1,9 +1,7 @@
 import type { ArgTypes, Args } from '@storybook/web-components-vite';
 import { noChange, type ElementPart } from 'lit';
 import { Directive, directive } from 'lit/directive.js';
-import { elementDocs, type ElementDoc } from './manifest.js';
-
-type Row = NonNullable<ElementDoc['events']>[number];
+import { apiOf, docOf } from './manifest.js';
 
 function controlFor(type = ''): Partial<ArgTypes[string]> {
   const options = [...type.matchAll(/'([^']+)'/g)].map(([, word]) => word);
@@ -12,13 +10,13 @@ function controlFor(type = ''): Partial<ArgTypes[string]> {
   return options.length > 0 ? { control: 'select', options } : { control: 'text' };
 }
 
-/** A story file's controls, description and reference table, from the manifest. Args are attributes. */
-export function documented(tag: string): { argTypes: ArgTypes; parameters: object } {
-  const doc = elementDocs.find(({ tagName }) => tagName === tag)!;
+/** A story file's controls and description, from the manifest. Args are attributes. `members` share the page. */
+export function documented(tag: string, ...members: string[]): { argTypes: ArgTypes; parameters: object } {
+  const doc = docOf(tag);
   const argTypes: ArgTypes = {};
-  const add = (category: string, rows: Row[] = []): void => {
-    for (const { name, description, type, default: fallback } of rows) {
-      const editable = category === 'attributes';
+  for (const [category, fields] of Object.entries(apiOf(doc))) {
+    const editable = category === 'attributes';
+    for (const { name, description, type, default: fallback } of fields) {
       argTypes[editable ? name : `${category} ${name}`] = {
         name: name || '(default)',
         description,
@@ -26,24 +24,11 @@ export function documented(tag: string): { argTypes: ArgTypes; parameters: objec
         ...(editable ? controlFor(type?.text) : { control: false }),
       };
     }
+  }
+  return {
+    argTypes,
+    parameters: { elements: [tag, ...members], docs: { description: { component: doc.description } } },
   };
-  add(
-    'attributes',
-    doc.attributes?.filter(({ readonly }) => !readonly),
-  );
-  add(
-    'states',
-    doc.attributes?.filter(({ readonly }) => readonly),
-  );
-  add(
-    'properties and methods',
-    doc.members?.filter(({ attribute }) => !attribute),
-  );
-  add('events', doc.events);
-  add('slots', doc.slots);
-  add('parts', doc.cssParts);
-  add('custom properties', doc.cssProperties);
-  return { argTypes, parameters: { docs: { description: { component: doc.description } } } };
 }
 
 class Attributes extends Directive {

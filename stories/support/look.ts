@@ -1,4 +1,5 @@
 import type { Decorator } from '@storybook/web-components-vite';
+import theming from '../../docs/theming.md?raw';
 
 const sheets = import.meta.glob<string>('../../themes/*.css', {
   query: '?raw',
@@ -8,9 +9,17 @@ const sheets = import.meta.glob<string>('../../themes/*.css', {
 
 export const themeNames = ['clean', 'pixel', 'hologram'];
 
-export const themeText = (name: string): string => sheets[`../../themes/${name}.css`] ?? '';
+/** The theme that the manual builds, from the manual's own CSS. */
+function guideTheme(): string {
+  const guide = theming.split(/^## /m).find((section) => section.startsWith('A theme of your own'))!;
+  const steps = [...guide.matchAll(/```css\n([^]*?)```/g)].map(([, css]) => css).join('');
+  return steps.replace(/@import .*\/base\.css';/, () => themeText('base'));
+}
 
-const style = document.head.appendChild(document.createElement('style'));
+export const themeText = (name: string): string =>
+  name === 'guide' ? guideTheme() : (sheets[`../../themes/${name}.css`] ?? '');
+
+const style = document.head.appendChild(Object.assign(document.createElement('style'), { id: 'theme' }));
 
 /** Applies the toolbar's theme and direction. */
 export const withLook: Decorator = (story, { globals, canvasElement }) => {

@@ -9,7 +9,10 @@ import '../../src/elements/slider/slider.define.js';
 import '../../src/elements/tabs/tabs.define.js';
 import { attributes, documented } from '../support/element.js';
 
-export default { title: 'Structure/Tabs', ...documented('bare-tabs') } satisfies Meta;
+export default {
+  title: 'Structure/Tabs',
+  ...documented('bare-tabs', 'bare-tab-list', 'bare-tab', 'bare-tab-panel'),
+} satisfies Meta;
 
 /** The panels are kept while they are hidden, so the form has the fields of them all. */
 export const Settings: StoryObj = {

@@ -43,7 +43,7 @@ export const Editor: StoryObj = {
           </bare-select>
           <bare-button @click=${clear}>Clear</bare-button>
         </bare-toolbar>
-        <textarea id="letter" aria-label="Letter" rows="6" style="padding: 12px; font: 1.1em serif" ${ref(text)}>
+        <textarea id="letter" aria-label="Letter" rows="6" style="padding: 12px; font: 1.1em serif; background: none; color: inherit" ${ref(text)}>
 Meet me at the lighthouse when the tide turns.</textarea
         >
       </form>
