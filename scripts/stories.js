@@ -64,8 +64,8 @@ export async function switchTheme(page, theme) {
 
 function settleAnimations(page) {
   return page.evaluate(async () => {
-    // After the frame, in which a resize may start more of them.
-    await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+    // Two frames, since a resize in the first may start more of them.
+    await new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve)));
     const roots = [
       document,
       ...[...document.querySelectorAll('*')].flatMap(({ shadowRoot }) => shadowRoot ?? []),
