@@ -80,7 +80,11 @@ describe('Storybook', () => {
         anchors: [...docs.querySelectorAll('[id]')].map(({ id }) => id),
         links: [...docs.querySelectorAll('a:not(.docs-story a)')].map((link) => link.getAttribute('href')),
       }));
-      assert.equal(new Set(content.exampleIds).size, content.exampleIds.length, `Examples in ${id} share an id.`);
+      assert.equal(
+        new Set(content.exampleIds).size,
+        content.exampleIds.length,
+        `Examples in ${id} share an id.`,
+      );
       pages.set(id, content);
     }
     assert.deepEqual(complaints, []);
@@ -109,7 +113,7 @@ describe('Storybook', () => {
         assert.ok(own.text.includes(name), `${tagName}: ${name}`);
     }
     for (const [id, keys] of [
-      ['structure-tabs--docs', /KeysKeyDoesLeft, Right/],
+      ['structure-tabs--docs', /Keys\s*Key\s*Does\s*Left, Right/],
       ['controls-slider--docs', /KeysArrows, Page Up/],
       ['feedback-toast--docs', /F6/],
     ]) {

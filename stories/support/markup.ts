@@ -12,7 +12,9 @@ export function exampleCode(rendered: string, { parameters }: StoryContext): str
     .replace(/="([^"']*&quot;[^"']*)"/g, (_, value: string) => `='${value.replaceAll('&quot;', '"')}'`)
     .replace(/\n\s*\n/g, '\n')
     // The items of a mapped list come on one line.
-    .replace(/^( *).*/gm, (line, indent: string) => line.replace(/(<\/([\w-]+)>)(?=<\2[ >])/g, `$1\n${indent}`));
+    .replace(/^( *).*/gm, (line, indent: string) =>
+      line.replace(/(<\/([\w-]+)>)(?=<\2[ >])/g, `$1\n${indent}`),
+    );
   const needsScript = /render: .*=> \{|\s[@.]\w+=\$/.test(originalSource);
   return needsScript || markup.length > longestMarkup ? originalSource : markup;
 }

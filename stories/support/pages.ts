@@ -1,6 +1,14 @@
 // The docs pages: a guide of the manual, and an element's page.
 
-import { Controls, Description, DocsContext, DocsStory, Markdown, Title, useOf } from '@storybook/addon-docs/blocks';
+import {
+  Controls,
+  Description,
+  DocsContext,
+  DocsStory,
+  Markdown,
+  Title,
+  useOf,
+} from '@storybook/addon-docs/blocks';
 import { createElement, Fragment, useContext, type ReactNode } from 'react';
 import { exports as entries } from '../../package.json';
 import { guideOf, keysOf } from './element-manual.js';
@@ -12,7 +20,8 @@ const markdown = (...blocks: string[]): ReactNode =>
 
 export const Guide = ({ file }: { file: string }): ReactNode => markdown(page(file));
 
-const singular = (kind: string): string => kind.replace('ies', 'y').replace(' and ', ' or ').replace(/s$/, '');
+const singular = (kind: string): string =>
+  kind.replace('ies', 'y').replace(' and ', ' or ').replace(/s$/, '');
 
 function table(groups: Record<string, Field[]>): string {
   const rows = Object.entries(groups).flatMap(([kind, fields]) =>
@@ -38,7 +47,8 @@ function member(tag: string): string {
 export function ElementPage(): ReactNode {
   const { preparedMeta } = useOf('meta', ['meta']);
   const [tag, ...members] = (preparedMeta.parameters.elements ?? []) as string[];
-  const examples = useContext(DocsContext).componentStories()
+  const examples = useContext(DocsContext)
+    .componentStories()
     .filter(({ tags }) => tags.includes('autodocs'))
     .map(({ id, moduleExport }) => createElement(DocsStory, { key: id, of: moduleExport as unknown }));
   const heading = [createElement(Title), createElement(Description)];
