@@ -342,10 +342,17 @@ describe('bare-combobox', () => {
   describe('with several values', () => {
     it('takes several matches of one filter in a row, in the order of choosing', async () => {
       const { box, input, form } = await setUp('multiple');
+      // Each chip makes the unstyled field taller, and the list follows it.
+      const listHasFollowed = () =>
+        until(
+          () => part(box, 'listbox').getBoundingClientRect().top >= box.getBoundingClientRect().bottom - 1,
+        );
       await press(...'ber', 'ArrowUp', 'Enter', 'ArrowDown', 'Enter');
+      await listHasFollowed();
       await click(named(box, 'Berlin'));
       expect([input.value, await shown(box)]).to.deep.equal(['ber', ['Bern', 'Berlin', 'Amberg']]);
       expect(chipsOf(box)).to.deep.equal(['Amberg', 'Bern', 'Berlin']);
+      await listHasFollowed();
       await click(named(box, 'Bern'));
       expect(entries(form)).to.deep.equal(['city=ams', 'city=ber']);
       await spokenUpTo('Bern removed');

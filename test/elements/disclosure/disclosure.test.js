@@ -176,7 +176,10 @@ describe('bare-disclosure: an accordion', () => {
     );
     const { root } = await mount('');
     function run(tag, steps) {
-      root.innerHTML = `<div>${`<${tag} name="x" open></${tag}>`.repeat(4)}</div><div></div>`;
+      root.innerHTML = '<div></div><div></div>';
+      // One by one: of several <details> that arrive together, WebKit leaves another open than HTML says.
+      for (let count = 0; count < 4; count++)
+        root.firstChild.insertAdjacentHTML('beforeend', `<${tag} name="x" open></${tag}>`);
       const places = { light: root.firstChild, shadow: root.lastChild.attachShadow({ mode: 'open' }) };
       const all = [...root.querySelectorAll(tag)];
       return steps.map(([at, what, value]) => {
@@ -192,6 +195,11 @@ describe('bare-disclosure: an accordion', () => {
       }),
       { seed: 14, numRuns: 80 },
     );
+  });
+
+  it('leaves the first open, of several that arrive together', async () => {
+    const { root } = await mount([...'abc'].map((id) => section(id, 'name="n" open')).join(''));
+    expect(openIn(root)).to.equal('a');
   });
 
   it('asks the open one too, which can refuse', async () => {

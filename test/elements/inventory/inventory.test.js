@@ -524,7 +524,7 @@ describe('bare-inventory after a move in the document', () => {
     await click(b);
     box.append(bag);
     await click(a);
-    await press('Space');
+    await press(' ');
     await until(() => a.lifted);
     expect(bag.value).to.equal('a');
   });

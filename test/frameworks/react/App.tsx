@@ -108,7 +108,7 @@ export function App() {
       <bare-range-slider
         aria-label="Levels"
         controlled
-        value={levels}
+        value={levels.join(' ')}
         onvaluechange={(event) => setLevels(event.detail.value)}
       ></bare-range-slider>
       <p id="picked">{`${query} ${city} ${gold} ${levels.join('-')}`}</p>
