@@ -11,7 +11,7 @@ export default { title: 'Games/Key binding', ...documented('bare-key-binding') }
 export const Basic: StoryObj = {
   args: { value: 'Space' },
   render: (args) =>
-    html`<label class="line">Jump <bare-key-binding ${attributes(args)}></bare-key-binding></label>`,
+    html`<div class="line" role="group" aria-label="Jump">Jump <bare-key-binding ${attributes(args)}></bare-key-binding></div>`,
 };
 
 const actions = [
@@ -43,8 +43,8 @@ export const ControlsScreen: StoryObj = {
             ([action, key, button]) => html`
               <tr>
                 <th scope="row" style="text-align: start; font-weight: inherit">${action}</th>
-                <td><bare-key-binding aria-label="${action}, keyboard" name="${action}-key" accept="keyboard mouse" value=${key}></bare-key-binding></td>
-                <td><bare-key-binding aria-label="${action}, gamepad" name="${action}-pad" accept="gamepad" value=${button}></bare-key-binding></td>
+                <td><bare-key-binding name="${action}-key" accept="keyboard mouse" value=${key}></bare-key-binding></td>
+                <td><bare-key-binding name="${action}-pad" accept="gamepad" value=${button}></bare-key-binding></td>
               </tr>
             `,
           )}
@@ -59,9 +59,9 @@ export const ControlsScreen: StoryObj = {
 export const Conflict: StoryObj = {
   render: () => html`
     <form class="line" aria-label="Controls">
-      <label>Use <bare-key-binding name="use" value="KeyE"></bare-key-binding></label>
-      <label>Eat <bare-key-binding name="eat" value="KeyE"></bare-key-binding></label>
-      <label>Wave <bare-key-binding name="wave"></bare-key-binding></label>
+      <div role="group" aria-label="Use">Use <bare-key-binding name="use" value="KeyE"></bare-key-binding></div>
+      <div role="group" aria-label="Eat">Eat <bare-key-binding name="eat" value="KeyE"></bare-key-binding></div>
+      <div role="group" aria-label="Wave">Wave <bare-key-binding name="wave"></bare-key-binding></div>
     </form>
   `,
 };
