@@ -65,6 +65,7 @@ export class BareSplitter extends BareElement {
   static override styles = css`
     :host { display: grid; grid-template: minmax(0, 1fr) / minmax(0, 1fr); }
     #frame { display: grid; position: relative; height: 100%; }
+    :host([dragging]) { -webkit-user-select: none; user-select: none; }
     :host([dragging]) #frame::after { content: ''; position: absolute; inset: 0; }
     [part] { position: relative; box-sizing: border-box; overflow: auto; }
     [part=handle] { z-index: 1; overflow: visible; touch-action: none; -webkit-user-select: none; user-select: none; }

@@ -230,7 +230,10 @@ describe('bare-splitter: dragging', () => {
   ]) {
     it(`follows the pointer ${name}`, async () => {
       const { splitter, handle } = await setUp(more, panes, style);
-      await drag(handle, beside(handle, right, down));
+      // WebKit's rectangles leave the zoom out.
+      const zoom = splitter.currentCSSZoom ? 1 : Number(getComputedStyle(splitter).zoom);
+      const [x, y] = pointIn(handle).map((length) => length * zoom);
+      await drag([x, y], [x + right, y + down]);
       expect(splitter.value).to.be.closeTo(value, 0.2);
     });
   }
