@@ -6,6 +6,7 @@ import {
   attach,
   click,
   entries,
+  engine,
   expect,
   expectAxeClean,
   expectFocus,
@@ -20,6 +21,7 @@ import {
   mouseUp,
   nextFrame,
   part,
+  pointIn,
   press,
   record,
   settled,
@@ -363,6 +365,8 @@ describe('bare-tree: pointer', () => {
     expect([having('hovered'), having('pressed')]).to.deep.equal([['index'], ['index']]);
     await hover(row(src));
     await mouseUp();
+    // WebKit has the pointer leave the row at this release, and come back with its next move.
+    if (engine === 'webkit') await hover(pointIn(row(src), 0.6));
     expect([having('hovered'), tree.value]).to.deep.equal([['src'], null]);
   });
 
@@ -477,7 +481,8 @@ describe('bare-tree: several values', () => {
   it('opens and moves while readonly, but chooses nothing', async () => {
     for (const more of ['', 'multiple']) {
       const { root, form, tree, core } = await setUp(`readonly value="index" ${more}`);
-      await click(row(core));
+      // At another point each time, or WebKit makes a double click of the two.
+      await click(pointIn(row(core), more ? 0.7 : 0.5));
       await press(' ', 'Enter', 'Shift+ArrowDown', 'Control+a');
       expect([tree.values, entries(form), core.open]).to.deep.equal([['index'], ['file=index'], true]);
       await expectAxeClean(root);
