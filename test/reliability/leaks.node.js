@@ -93,7 +93,7 @@ const moments = {
   animating: async (page) => {
     await page.addStyleTag({ content: ':root { --bare-duration: 100s }' });
     await openAll(page);
-    await page.evaluate(() => document.querySelectorAll('[open]').forEach((one) => one.close()));
+    await page.evaluate(() => document.querySelectorAll('[open]').forEach((one) => (one.open = false)));
     await until(page, 'bare-dialog[closing]');
   },
 };

@@ -62,6 +62,8 @@ const stripped = [
 const pick = (list, number) => list[number % list.length];
 
 function spotOn(element) {
+  // The kit is taller than the window.
+  element.scrollIntoView({ block: 'nearest', behavior: 'instant' });
   const [x, y] = pointIn(element);
   return x > 0 && y > 0 && x < innerWidth - 20 && y < innerHeight - 20 ? [x, y] : outside();
 }
@@ -193,7 +195,7 @@ describe('the monkey', () => {
       await releaseInput();
       for (const layer of layerStack()) layer.close();
       await quiet();
-      await hover(first);
+      await hover(spotOn(first));
       const stuck = () =>
         all.filter((element) =>
           element.matches('[pressed], [rolled-off], [dragging], [hovered]:not(:hover)'),
