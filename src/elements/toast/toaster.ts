@@ -151,7 +151,8 @@ export class BareToaster extends BareElement {
   }
 
   #makeStandIn(): BareToaster {
-    const standIn = this.cloneNode() as BareToaster;
+    // Not a clone, which in an iframe that has not loaded the kit would not be upgraded.
+    const standIn = document.importNode(this);
     for (const name of ['id', 'slot']) standIn.removeAttribute(name);
     standIn.#home = this;
     return standIn;

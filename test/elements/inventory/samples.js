@@ -10,7 +10,7 @@ const carryOver = async (x) => {
 
 export default {
   kit: [
-    `<bare-inventory aria-label="Bag" group="loot" name="held" style="display: flex">
+    `<bare-inventory aria-label="Bag" group="loot" name="held">
       <bare-option value="axe">Axe</bare-option><bare-option value="bow">Bow</bare-option><bare-option value="free" empty></bare-option>
     </bare-inventory>
     <bare-inventory aria-label="Chest" group="loot"><bare-option value="gem">Gem</bare-option></bare-inventory>`,
