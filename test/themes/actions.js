@@ -6,7 +6,8 @@ export const set =
     x.evaluate((one, pair) => one.setAttribute(...pair), [name, value]);
 export const hide = (x) => x.evaluate((one) => (one.style.visibility = 'hidden'));
 export const hover = (x) => x.hover();
-export const focus = (x) => x.focus();
+// Playwright's own passes over the `focus()` of an element that hands the focus on.
+export const focus = (x) => x.evaluate((one) => one.focus());
 export const press = (x) => x.page().mouse.down();
 export const key = (name) => (x) => x.page().keyboard.press(name);
 export const inTurn =

@@ -75,6 +75,8 @@ export class BareDisclosure extends BareElement {
   readonly #accordion: Accordion<BareDisclosure> = new Accordion(this);
   readonly #fold = new Fold(this);
   #stopListening?: Cleanup;
+  /** Whether the button's next click is that of a key. */
+  #isKeyDown = false;
 
   constructor() {
     super();
@@ -92,6 +94,9 @@ export class BareDisclosure extends BareElement {
     this.#stopListening = all(
       listen<MouseEvent>(partOf(this, 'trigger'), 'click', (event) => this.#onClick(event), {
         capture: true,
+      }),
+      listen<KeyboardEvent>(partOf(this, 'trigger'), 'keydown blur', ({ key }) => {
+        this.#isKeyDown = key === 'Enter' || key === ' ';
       }),
       receiveCommands(this, (command, source) => {
         if (command === '--toggle') this.#propose(!this.open, reasonFor(source));
@@ -135,11 +140,8 @@ export class BareDisclosure extends BareElement {
   #onClick(event: MouseEvent): void {
     const trigger = event.currentTarget as HTMLElement;
     if (isFromNestedControl(event, trigger)) return;
-    const reason = event.detail
-      ? 'pointer'
-      : event.isTrusted && trigger.matches(':focus-visible')
-        ? 'keyboard'
-        : 'virtual';
+    const reason = event.detail ? 'pointer' : this.#isKeyDown ? 'keyboard' : 'virtual';
+    this.#isKeyDown = false;
     byDefault(event, () => this.#propose(!this.open, reason));
   }
 

@@ -9,6 +9,7 @@ import {
   expectAxeClean,
   expectFocus,
   itWithDevtools,
+  itExcept,
   itWithTouch,
   mount,
   part,
@@ -167,35 +168,38 @@ describe('bare-disclosure', () => {
 });
 
 describe('bare-disclosure: an accordion', () => {
-  it('keeps one open as <details> does, through any changes', async () => {
-    const index = fc.nat(3);
-    const step = fc.oneof(
-      fc.tuple(index, fc.constant('open'), fc.boolean()),
-      fc.tuple(index, fc.constant('name'), fc.constantFrom('x', 'x', 'y', '')),
-      fc.tuple(index, fc.constant('place'), fc.constantFrom('light', 'light', 'shadow', 'out')),
-    );
-    const { root } = await mount('');
-    function run(tag, steps) {
-      root.innerHTML = '<div></div><div></div>';
-      // One by one: of several <details> that arrive together, WebKit leaves another open than HTML says.
-      for (let count = 0; count < 4; count++)
-        root.firstChild.insertAdjacentHTML('beforeend', `<${tag} name="x" open></${tag}>`);
-      const places = { light: root.firstChild, shadow: root.lastChild.attachShadow({ mode: 'open' }) };
-      const all = [...root.querySelectorAll(tag)];
-      return steps.map(([at, what, value]) => {
-        if (what !== 'place') all[at][what] = value;
-        else if (value === 'out') all[at].remove();
-        else places[value].append(all[at]);
-        return all.map(({ open }) => Number(open)).join('');
-      });
-    }
-    fc.assert(
-      fc.property(fc.array(step, { minLength: 12, maxLength: 12 }), (steps) => {
-        expect(run('bare-disclosure', steps)).to.deep.equal(run('details', steps));
-      }),
-      { seed: 14, numRuns: 80 },
-    );
-  });
+  itExcept({ firefox: 'leaves two <details> open when one is given a name' })(
+    'keeps one open as <details> does, through any changes',
+    async () => {
+      const index = fc.nat(3);
+      const step = fc.oneof(
+        fc.tuple(index, fc.constant('open'), fc.boolean()),
+        fc.tuple(index, fc.constant('name'), fc.constantFrom('x', 'x', 'y', '')),
+        fc.tuple(index, fc.constant('place'), fc.constantFrom('light', 'light', 'shadow', 'out')),
+      );
+      const { root } = await mount('');
+      function run(tag, steps) {
+        root.innerHTML = '<div></div><div></div>';
+        // One by one: of several <details> that arrive together, WebKit leaves another open than HTML says.
+        for (let count = 0; count < 4; count++)
+          root.firstChild.insertAdjacentHTML('beforeend', `<${tag} name="x" open></${tag}>`);
+        const places = { light: root.firstChild, shadow: root.lastChild.attachShadow({ mode: 'open' }) };
+        const all = [...root.querySelectorAll(tag)];
+        return steps.map(([at, what, value]) => {
+          if (what !== 'place') all[at][what] = value;
+          else if (value === 'out') all[at].remove();
+          else places[value].append(all[at]);
+          return all.map(({ open }) => Number(open)).join('');
+        });
+      }
+      fc.assert(
+        fc.property(fc.array(step, { minLength: 12, maxLength: 12 }), (steps) => {
+          expect(run('bare-disclosure', steps)).to.deep.equal(run('details', steps));
+        }),
+        { seed: 14, numRuns: 80 },
+      );
+    },
+  );
 
   it('leaves the first open, of several that arrive together', async () => {
     const { root } = await mount([...'abc'].map((id) => section(id, 'name="n" open')).join(''));
