@@ -6,6 +6,8 @@ const USUAL_ROW_HEIGHT = 32;
 /** By how many rows a page may change before the size that the browser remembers of it misleads. */
 const DRIFT = 5;
 
+const skippable = { contain: 'content', contentVisibility: 'auto' };
+
 const pages = new WeakMap<Element, Page>();
 let made = 0;
 let written: Element | undefined;
@@ -42,15 +44,17 @@ export class Page {
     slot.name = PREFIX + ++made;
     slot.role = 'none';
     // The margin is for an item's outline or shadow.
-    Object.assign(slot.style, { contain: 'content', contentVisibility: 'auto', overflowClipMargin: '8px' });
+    Object.assign(slot.style, skippable, { overflowClipMargin: '8px' });
     this.#shown = shown;
     this.slot = this.#adopt(slot);
   }
 
   /** Whether it is laid out even while it is out of sight. */
   set isHeld(isHeld: boolean) {
-    if (isHeld !== this.#isHeld) this.slot.style.contentVisibility = isHeld ? 'visible' : 'auto';
+    if (isHeld === this.#isHeld) return;
     this.#isHeld = isHeld;
+    // Firefox lays out what it has skipped only if the containment changes too.
+    Object.assign(this.slot.style, isHeld ? { contain: 'layout', contentVisibility: 'visible' } : skippable);
   }
 
   draw(hasBox: boolean, rowHeight = USUAL_ROW_HEIGHT): void {
