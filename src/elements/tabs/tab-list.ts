@@ -55,6 +55,7 @@ export class BareTabList extends TabsSection implements TabList {
   );
   /** What the tabs have last derived their states from. */
   #derivedFrom: [set?: TabSet, disabled?: boolean] = [];
+  #isAside = false;
 
   constructor() {
     super();
@@ -63,6 +64,9 @@ export class BareTabList extends TabsSection implements TabList {
       (_, change) => change === 'focus' || this[ownSet]?.[hook.selection].membersChanged(),
     );
     this.addEventListener('keydown', (event) => this.#onKeyDown(event), true);
+    // Firefox makes whatever scrolls a tab stop. So it passes the focus on, and steps aside while Tab leaves.
+    this.addEventListener('focus', () => this.focus());
+    this.addEventListener('focusout', () => this.#stepAside(false));
   }
 
   /** Focuses the chosen tab, or the first that is enabled. */
@@ -74,6 +78,7 @@ export class BareTabList extends TabsSection implements TabList {
   override [hook.derive](out: HostAttributes): void {
     const set = this[ownSet];
     out.write('role', 'tablist');
+    out.write('tabindex', this.#isAside && -1);
     out.write('aria-orientation', this.#line.orientation);
     if (set === this.#derivedFrom[0] && set?.disabled === this.#derivedFrom[1]) return;
     this.#derivedFrom = [set, set?.disabled];
@@ -101,10 +106,16 @@ export class BareTabList extends TabsSection implements TabList {
     return { orientation: this[ownSet]?.orientation ?? 'horizontal', ends: true };
   }
 
+  #stepAside(isAside: boolean): void {
+    this.#isAside = isAside;
+    this[hook.refresh]();
+  }
+
   #onKeyDown(event: KeyboardEvent): void {
     const tabs = this[hook.collection];
     const from = event.composedPath()[0] as BareTab;
     if (!tabs.members.has(from) || isReserved(event)) return;
+    this.#stepAside(isTab(event) && event.shiftKey);
     if (isTab(event)) return this[hook.tabStop].leaveFrom(from);
     const distance = distanceAlong(this.#line, event.key, this);
     if (!distance) return;

@@ -516,6 +516,10 @@ describe('bare-tab-list', () => {
     await press('Tab', 'ArrowRight', 'ArrowRight');
     expectFocus(c);
     expect(isInView(list, c)).to.equal(true);
+    await press('Shift+Tab');
+    expectFocus(field);
+    await press('Tab');
+    expect(focused().localName).to.equal('bare-tab');
   });
 });
 
