@@ -42,8 +42,17 @@ const phaseEvents = {
 function splitTime(total, trace) {
   const stamp = trace.find(({ name }) => name === 'TimeStamp');
   const own = trace.filter(({ pid, tid }) => pid === stamp.pid && tid === stamp.tid);
-  const timeOf = (names) =>
-    own.reduce((sum, { name, tdur = 0 }) => sum + (names.includes(name) ? tdur / 1000 : 0), 0);
+  function timeOf(names) {
+    let sum = 0;
+    let end = 0;
+    for (const { name, ts, dur, tdur } of own.toSorted((a, b) => a.ts - b.ts)) {
+      // One inside another is counted already.
+      if (!names.includes(name) || !tdur || ts < end) continue;
+      sum += tdur / 1000;
+      end = ts + dur;
+    }
+    return sum;
+  }
   const rendering = Object.entries(phaseEvents).map(([phase, names]) => [phase, timeOf(names)]);
   const script = total - timeOf(Object.values(phaseEvents).flat());
   return { Script: script, ...Object.fromEntries(rendering), Total: total };

@@ -1,4 +1,5 @@
 import { languageOf, tidyText } from '../dom/text.js';
+import * as hook from '../element/hooks.js';
 import { isReserved } from '../input/keys.js';
 import { itemText } from './collection.js';
 
@@ -25,9 +26,8 @@ function prefixTest(language: string | undefined): (text: string, prefix: string
 
 /** `itemText()`, with a short cut for an item that shows nothing but its own text. A key may test thousands. */
 function quickText(item: Element): string {
-  const root = item.shadowRoot;
-  const only = root?.firstChild as HTMLSlotElement | null | undefined;
-  const isPlain = only?.localName === 'slot' && !only.name && !only.nextSibling && !item.firstElementChild;
+  // The kit's own classes add no text. A subclass may, and looking into a shadow root is slow.
+  const isPlain = Object.hasOwn(item.constructor, hook.attributeKinds) && !item.firstElementChild;
   return (isPlain && !item.hasAttribute('label') && tidyText(item.textContent)) || itemText(item);
 }
 

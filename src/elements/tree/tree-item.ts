@@ -47,12 +47,14 @@ export class BareTreeItem extends Choice {
     ['div', { part: 'group', role: 'group' }, ['slot', { name: GROUP_SLOT }]],
   ];
 
+  // An isolated group is painted by itself, so a change in one row does not repaint the others.
   static override styles = [
     textlessStyles,
     css`
     :host { display: block; }
     [part=row] { display: flex; align-items: center; }
     [part=toggle] { flex: none; align-self: stretch; width: 1em; }
+    [part=group] { isolation: isolate; }
     :host(:not([branch])) [part=toggle] { visibility: hidden; }
     :host(:not([branch][open])) [part=group] { display: none; }
   `,
