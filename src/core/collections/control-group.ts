@@ -25,10 +25,3 @@ export abstract class ControlGroup<T extends Groupable> extends ChoiceControl<T>
     this[hook.selection].derive(out);
   }
 }
-
-/** Where the browser shows a group's validation message. It refuses an item that is slotted in from outside. */
-export function asAnchor<T extends Node>(group: Element, item: T | undefined): T | undefined {
-  let node: Node | undefined = item;
-  while (node && node !== group) node = node.parentNode ?? (node as ShadowRoot).host;
-  return node && item;
-}

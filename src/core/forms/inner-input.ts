@@ -13,6 +13,7 @@ import type { HostAttributes } from '../element/host-attributes.js';
 import { Control } from '../input/control.js';
 import { isFromNestedControl } from '../input/press.js';
 import type { Reason } from '../input/reason.js';
+import { asAnchor } from './anchor.js';
 import { LentAttributes, type Loans } from './lent-attributes.js';
 import type { ValueControl } from './value-control.js';
 
@@ -72,11 +73,8 @@ export class InnerInput implements ReactiveController {
     return this.element?.value ?? '';
   }
 
-  /** Where the browser shows a validation message. It refuses an input that is slotted in from outside. */
   get anchor(): HTMLInputElement | undefined {
-    let node: Node | undefined = this.element;
-    while (node && node !== this.#host) node = node.parentNode ?? (node as ShadowRoot).host;
-    return node && this.element;
+    return asAnchor(this.#host, this.element);
   }
 
   /** For the host's `[hook.tabOrder]`. Without an anchor, the browser reports errors only on a focusable host. */

@@ -1,6 +1,6 @@
 import { ChosenValues } from '../../core/collections/chosen-values.js';
 import { Membership } from '../../core/collections/collection.js';
-import { asAnchor, ControlGroup } from '../../core/collections/control-group.js';
+import { ControlGroup } from '../../core/collections/control-group.js';
 import { warnOfDuplicates } from '../../core/collections/duplicates.js';
 import { GroupedControls } from '../../core/collections/grouped-controls.js';
 import { keepFocus } from '../../core/collections/roving-focus.js';
@@ -11,6 +11,7 @@ import { attribute, nonNegative } from '../../core/element/attributes.js';
 import * as hook from '../../core/element/hooks.js';
 import type { HostAttributes } from '../../core/element/host-attributes.js';
 import { warn } from '../../core/element/warn.js';
+import { asAnchor } from '../../core/forms/anchor.js';
 import type { Reason } from '../../core/input/reason.js';
 import { BareCheckbox } from '../checkbox/checkbox.js';
 import { checkboxGroupTexts as texts } from './texts.js';

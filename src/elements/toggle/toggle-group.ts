@@ -1,5 +1,5 @@
 import { ChosenValues } from '../../core/collections/chosen-values.js';
-import { asAnchor, ControlGroup } from '../../core/collections/control-group.js';
+import { ControlGroup } from '../../core/collections/control-group.js';
 import { warnOfDuplicates } from '../../core/collections/duplicates.js';
 import { GroupedControls } from '../../core/collections/grouped-controls.js';
 import { navigated } from '../../core/collections/layout.js';
@@ -9,6 +9,7 @@ import { byDefault } from '../../core/dom/events.js';
 import { attribute, flag, keyword } from '../../core/element/attributes.js';
 import * as hook from '../../core/element/hooks.js';
 import type { HostAttributes } from '../../core/element/host-attributes.js';
+import { asAnchor } from '../../core/forms/anchor.js';
 import { missingMessage } from '../../core/forms/form-control.js';
 import { isReserved, isTab } from '../../core/input/keys.js';
 import type { Reason } from '../../core/input/reason.js';
