@@ -114,7 +114,7 @@ describe('Storybook', () => {
     }
     for (const [id, keys] of [
       ['structure-tabs--docs', /Keys\s*Key\s*Does\s*Left, Right/],
-      ['controls-slider--docs', /KeysArrows, Page Up/],
+      ['controls-slider--docs', /Keys\s*Key\s*Does\s*Right, Up/],
       ['feedback-toast--docs', /F6/],
     ]) {
       if (pages.has(id)) assert.match(pages.get(id).text, keys);
