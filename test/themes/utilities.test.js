@@ -1,5 +1,4 @@
-import '../../src/elements/button/button.define.ts';
-import '../../src/elements/progress/progress.define.ts';
+import '../../src/index.ts';
 import { attach, expect, expectAxeClean, mount, part, useTheme } from '../support/index.js';
 
 describe('utilities.css', () => {
@@ -68,6 +67,23 @@ describe('utilities.css', () => {
     expect(new Set(backgrounds).size).to.equal(14);
     await expectAxeClean(root);
   });
+
+  for (const [tag, markup, drawn] of [
+    ['slider', '>', 'fill'],
+    ['range-slider', '>', 'fill'],
+    ['meter', 'value="0.1" low="0.3" optimum="1">', 'fill'],
+    ['checkbox-group', '><bare-checkbox value="a" checked>A</bare-checkbox>', 'control'],
+    ['radio-group', '><bare-radio value="a" checked>A</bare-radio>', 'control'],
+  ]) {
+    it(`colours the ${drawn} of a ${tag}, and not its background`, async () => {
+      const { host } = await mount(`<bare-${tag} id="host" class="info" ${markup}</bare-${tag}>`);
+      const colorOf = (element) => getComputedStyle(element).backgroundColor;
+      expect([colorOf(part(host.firstChild ?? host, drawn)), colorOf(host)]).to.deep.equal([
+        styleOf('info').backgroundColor,
+        'rgba(0, 0, 0, 0)',
+      ]);
+    });
+  }
 
   it('colours the fill of a control, and sizes a button', async () => {
     const { bar, root } = await mount(`<bare-progress id="bar" class="danger" value="5"></bare-progress>
