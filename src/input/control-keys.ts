@@ -75,6 +75,8 @@ function ownKeys(control: Element): string[] {
     case 'radio':
       return [' ', ...across, ...upDown, ...submit];
     case 'slider':
+      // Space goes to a range slider's other thumb.
+      if (control.matches('[part~=thumb-start], [part~=thumb-end]')) return [' ', ...moves, ...submit];
       // One that steps through options leaves the other axis free.
       return [...('wrap' in control ? [...across, ...ends] : moves), ...submit];
     case 'spinbutton':

@@ -43,7 +43,7 @@ const controls = {
   listbox: [`<bare-listbox>${options}</bare-listbox>`, activate, upDown, ends, pages, 'w'],
   combobox: [`<bare-combobox><input>${options}</bare-combobox>`, keys],
   'number field': ['<bare-number-field><input></bare-number-field>', keys],
-  'range slider': ['<bare-range-slider style="width: 100px"></bare-range-slider>', moves],
+  'range slider': ['<bare-range-slider style="width: 100px"></bare-range-slider>', ' ', moves],
   'key binding': ['<bare-key-binding></bare-key-binding>', activate],
   'option stepper': [`<bare-option-stepper>${options}</bare-option-stepper>`, across, ends],
   inventory: [`<bare-inventory>${options}</bare-inventory>`, activate, across, upDown, ends],
