@@ -78,6 +78,17 @@ describe('a property of the wrong type', () => {
     expect([hud.value, takeWarnings()]).to.deep.equal(['b', ['<bare-step when>: expected a function.']]);
   });
 
+  for (const tag of ['bare-slider', 'bare-range-slider']) {
+    it(`as the \`formatValue\` of <${tag}> is none`, async () => {
+      const { slider } = await mount(`<${tag} id="slider"></${tag}>`);
+      slider.formatValue = '%';
+      expect([slider.formatValue, takeWarnings()]).to.deep.equal([
+        undefined,
+        [`<${tag} formatValue>: expected a function.`],
+      ]);
+    });
+  }
+
   it('as `guard` refuses, and as `load` is none', async () => {
     const { router, about, account, errors } = await mountRouter();
     about.guard = 'isSignedIn';

@@ -7,9 +7,17 @@ const OWNED = 'data-bare-owned';
 export const sharedAttributes = [
   'role',
   'tabindex',
-  ...'checked disabled label labelledby orientation readonly required valuemax valuemin valuenow valuetext'
-    .split(' ')
-    .map((name) => `aria-${name}`),
+  'aria-checked',
+  'aria-disabled',
+  'aria-label',
+  'aria-labelledby',
+  'aria-orientation',
+  'aria-readonly',
+  'aria-required',
+  'aria-valuemax',
+  'aria-valuemin',
+  'aria-valuenow',
+  'aria-valuetext',
 ];
 
 const isShared = (name: string): boolean =>

@@ -13,6 +13,7 @@ import {
 import * as hook from '../../core/element/hooks.js';
 import type { HostAttributes } from '../../core/element/host-attributes.js';
 import type { ShadowNode } from '../../core/element/shadow.js';
+import { asFunction } from '../../core/element/warn.js';
 import { ValueControl } from '../../core/forms/value-control.js';
 import type { Drag } from '../../core/input/drag.js';
 import { fractionOf, moveBy, readStep, smallStep, snap, valueAt } from './range.js';
@@ -121,7 +122,7 @@ export class BareSlider extends ValueControl<number> {
   }
 
   set formatValue(format: ((value: number) => string) | undefined) {
-    this.#formatValue = typeof format === 'function' ? format : undefined;
+    this.#formatValue = asFunction(this, 'formatValue', format);
     this[hook.refresh]();
   }
 
