@@ -1,6 +1,7 @@
 // What setting one key costs, among more and more bindings to other keys.
 
-import { bundle, median, printTable, ROUNDS } from '../support/measure.js';
+import { bundle, printTable, ROUNDS } from '../support/measure.js';
+import { median } from '../support/statistics.js';
 
 const SETS = 20_000;
 const SIZES = [1000, 10_000];

@@ -1,46 +1,47 @@
-import { kinds, oneRound } from '../support/controls.js';
+import { bundled, kinds, takeTurns } from '../support/controls.js';
 import { kits, OURS, peers } from '../support/kits.js';
-import { bundle, median, printTable, ROUNDS } from '../support/measure.js';
+import { printTable, ROUNDS } from '../support/measure.js';
+import { median, pairedRatio } from '../support/statistics.js';
 
-/** Ours and the best peers go on for this many times the rounds, so that their ratios repeat. */
-const FINAL = 5;
+/** Ours and the best peers go on for this many rounds more, so that their ratios repeat. */
+const FINAL_ROUNDS = Number(process.env.FINAL_ROUNDS ?? 50);
 
 // Base UI's button is a plain <button>.
 const isPeer = (name, measure) => name in peers && !(name === 'Base UI' && measure.includes('button'));
 
+/** The peers that may be the best: a few rounds cannot tell apart those that are close. */
+function contenders(measure, byKit) {
+  const medians = Object.keys(byKit)
+    .filter((name) => isPeer(name, measure))
+    .map((name) => [name, median(byKit[name])]);
+  const best = Math.min(...medians.map(([, value]) => value));
+  return medians.filter(([, value]) => value < best * 1.3).map(([name]) => name);
+}
+
 export default async function controls(browser) {
   const names = process.env.KITS?.split(',') ?? Object.keys(kits);
-  const scripts = {};
-  for (const name of names) scripts[name] = await bundle(kits[name].script);
+  const players = await bundled(names);
+  const rows = [];
+  for (const kind of kinds) {
+    const samples = {};
+    await takeTurns(browser, players, kind, ROUNDS, samples);
+    const rivals = new Set(Object.entries(samples).flatMap((entry) => contenders(...entry)));
+    const finalists = Object.fromEntries([OURS, ...rivals].map((name) => [name, players[name]]));
+    const finals = {};
+    await takeTurns(browser, finalists, kind, FINAL_ROUNDS, finals);
 
-  const samples = {};
-  const bestPeer = (measure) =>
-    names
-      .filter((name) => isPeer(name, measure))
-      .toSorted((a, b) => median(samples[measure][a]) - median(samples[measure][b]))[0];
-  // The kits take turns, so that a slow spell of the machine falls on all of them.
-  async function takeTurns(kind, players, rounds) {
-    for (let round = 0; round < rounds; round++) {
-      for (const name of players) {
-        const results = await oneRound(browser, kits[name], scripts[name], kind);
-        for (const [measure, value] of Object.entries(results))
-          ((samples[measure] ??= {})[name] ??= []).push(value);
-      }
+    for (const [measure, byKit] of Object.entries(finals)) {
+      const [best] = [...rivals]
+        .map((name) => pairedRatio(byKit[OURS], byKit[name]))
+        .toSorted((a, b) => b.ratio - a.ratio);
+      rows.push({
+        Measure: measure,
+        ...Object.fromEntries(names.map((name) => [name, median(byKit[name] ?? samples[measure][name])])),
+        'Ours ÷ best peer': best?.ratio,
+        '±': best?.margin.toFixed(2),
+      });
     }
   }
-  const rivals = {};
-  for (const kind of kinds) {
-    await takeTurns(kind, names, ROUNDS);
-    const measures = Object.keys(samples).filter((measure) => measure.includes(kind));
-    for (const measure of measures) rivals[measure] = bestPeer(measure);
-    await takeTurns(kind, new Set([OURS, ...measures.map(bestPeer)]), ROUNDS * (FINAL - 1));
-  }
-
-  const rows = Object.entries(samples).map(([measure, byKit]) => ({
-    Measure: measure,
-    ...Object.fromEntries(names.map((name) => [name, median(byKit[name])])),
-    'Ours ÷ best peer': median(byKit[OURS].map((value, round) => value / byKit[rivals[measure]][round])),
-  }));
   printTable(
     '1,000 controls',
     rows.toSorted((a, b) => a.Measure.localeCompare(b.Measure)),

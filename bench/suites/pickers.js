@@ -1,4 +1,5 @@
-import { bundle, median, printTable, ROUNDS } from '../support/measure.js';
+import { bundle, printTable, ROUNDS } from '../support/measure.js';
+import { median } from '../support/statistics.js';
 import { kits } from '../support/kits.js';
 
 /** Runs in the page. Only the last label starts with Z, so that typing it searches them all. */

@@ -1,8 +1,11 @@
 // The cost of a navigation beside @lit-labs/router, which sees to no focus, scroll, title or links.
 
-import { bundle, medianOf, printTable } from '../support/measure.js';
+import { bundle, printTable, ROUNDS } from '../support/measure.js';
+import { median, pairedRatio } from '../support/statistics.js';
 
-const NAVIGATIONS = 200;
+/** Turns are short and many, so that a slow spell of the machine falls on both routers. */
+const NAVIGATIONS = 20;
+const TURNS = ROUNDS * 12;
 
 // Each defines setUp(count), and go(url), which resolves once the view is in the document.
 const routers = {
@@ -38,7 +41,8 @@ const routers = {
 // Each navigation gets its frame, so that both routers pay for the layout of their view.
 async function navigate({ routes, count }) {
   for (let step = 1; step <= count; step++) {
-    const page = (step * 7) % routes;
+    window.steps = (window.steps ?? 0) + 1;
+    const page = (window.steps * 7) % routes;
     await window.go(`/page-${page}/${step}`);
     if (document.querySelector('h1').textContent !== `Page ${page}`)
       throw new Error('The wrong view is shown.');
@@ -49,16 +53,27 @@ async function navigate({ routes, count }) {
 export default async function measureRouters(browser) {
   const rows = [];
   for (const routes of [20, 200]) {
-    const times = [];
+    const players = [];
     for (const source of Object.values(routers)) {
-      const { cpu, close } = await browser.open(await bundle(source));
-      await cpu((count) => window.setUp(count), routes);
-      await cpu(navigate, { routes, count: routes });
-      times.push((await medianOf(() => cpu(navigate, { routes, count: NAVIGATIONS }))) / NAVIGATIONS);
-      await close();
+      const tab = await browser.open(await bundle(source));
+      await tab.cpu((count) => window.setUp(count), routes);
+      await tab.cpu(navigate, { routes, count: routes });
+      players.push({ tab, times: [] });
     }
-    const [ours, theirs] = times;
-    rows.push({ Routes: routes, 'bare-router': ours, '@lit-labs/router': theirs, Ratio: ours / theirs });
+    for (let turn = 0; turn < TURNS; turn++) {
+      for (const { tab, times } of players)
+        times.push((await tab.cpu(navigate, { routes, count: NAVIGATIONS })) / NAVIGATIONS);
+    }
+    for (const { tab } of players) await tab.close();
+    const [ours, theirs] = players.map(({ times }) => times);
+    const { ratio, margin } = pairedRatio(ours, theirs);
+    rows.push({
+      Routes: routes,
+      'bare-router': median(ours),
+      '@lit-labs/router': median(theirs),
+      Ratio: ratio,
+      '±': margin.toFixed(2),
+    });
   }
   printTable('A navigation and its frame, in CPU milliseconds', rows);
 }

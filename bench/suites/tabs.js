@@ -1,5 +1,6 @@
 import { kits } from '../support/kits.js';
-import { bundle, median, printTable, ROUNDS } from '../support/measure.js';
+import { bundle, printTable, ROUNDS } from '../support/measure.js';
+import { median } from '../support/statistics.js';
 
 const SETS = 100;
 const OURS = 'Bare Elements';

@@ -1,4 +1,5 @@
-import { bundle, median, printTable, ROUNDS } from '../support/measure.js';
+import { bundle, printTable, ROUNDS } from '../support/measure.js';
+import { median } from '../support/statistics.js';
 
 const SIZES = [1000, 10_000];
 /** Each branch is one item and its leaves. */

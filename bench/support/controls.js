@@ -1,5 +1,7 @@
-// One round of one kit's controls, on a fresh page.
+// One round of several kits' controls, each on a fresh page.
 
+import { kits } from './kits.js';
+import { bundle } from './measure.js';
 import { clear, mount, update } from './widgets.js';
 
 const COUNT = 1000;
@@ -13,19 +15,57 @@ async function heap({ devtools }) {
   return usedSize + embedderHeapUsedSize;
 }
 
-/** @param timer `cpu` for a time, or `phases` for its parts. */
-export async function oneRound(browser, kit, script, kind, timer = 'cpu') {
-  const tab = await browser.open(script, kit.head);
-  const options = { kind, count: COUNT, markup: kit.markup?.[kind], valueProperty: kit.valueProperty };
-  // What a kit does once, such as parsing its styles and templates, is not a cost of each widget.
-  await tab.cpu(mount, { ...options, count: 20 });
-  await tab.cpu(clear, options);
-  const before = await heap(tab);
-  const results = { [`Mount ${kind} (ms)`]: await tab[timer](mount, options) };
-  if (await tab.page.evaluate(() => document.querySelector(':not(:defined)') !== null))
-    throw new Error(`No ${kind} was defined.`);
-  if (timer === 'cpu') results[`Heap per ${kind} (kB)`] = ((await heap(tab)) - before) / COUNT / 1000;
-  if (kind !== 'button') results[`Update ${kind} (ms)`] = await tab[timer](update, { ...options, round: 1 });
-  await tab.close();
+/**
+ * A machine has slow spells. So every page is made ready first, and the kits are then timed one right after another.
+ * @param players Pairs of a name and a bundled kit, in the order of their turns.
+ * @param timer `cpu` for a time, or `phases` for its parts.
+ * @returns For each measure, its value by name.
+ */
+async function oneRound(browser, players, kind, timer = 'cpu') {
+  const ready = [];
+  for (const [name, { code, head, markup, valueProperty }] of players) {
+    const tab = await browser.open(code, head);
+    const options = { kind, count: COUNT, markup: markup?.[kind], valueProperty };
+    // What a kit does once, such as parsing its styles and templates, is not a cost of each widget.
+    await tab.cpu(mount, { ...options, count: 20 });
+    if (await tab.page.evaluate(() => document.querySelector(':not(:defined)') !== null))
+      throw new Error(`${name} has not defined its ${kind}.`);
+    await tab.cpu(clear, options);
+    ready.push({ name, tab, options, emptyHeap: await heap(tab) });
+  }
+
+  const results = {};
+  async function inTurn(measure, take) {
+    results[measure] = {};
+    for (const player of ready) results[measure][player.name] = await take(player);
+  }
+  await inTurn(`Mount ${kind} (ms)`, ({ tab, options }) => tab[timer](mount, options));
+  if (timer === 'cpu')
+    await inTurn(
+      `Heap per ${kind} (kB)`,
+      async ({ tab, emptyHeap }) => ((await heap(tab)) - emptyHeap) / COUNT / 1000,
+    );
+  if (kind !== 'button')
+    await inTurn(`Update ${kind} (ms)`, ({ tab, options }) => tab[timer](update, { ...options, round: 1 }));
+  for (const { tab } of ready) await tab.close();
   return results;
+}
+
+/** Adds rounds to `samples`, which has for each measure a list of values by name. */
+export async function takeTurns(browser, players, kind, rounds, samples, timer) {
+  const order = Object.entries(players);
+  for (let round = 0; round < rounds; round++) {
+    // Nobody is always first.
+    const results = await oneRound(browser, order.reverse(), kind, timer);
+    for (const [measure, byName] of Object.entries(results))
+      for (const [name, value] of Object.entries(byName))
+        ((samples[measure] ??= {})[name] ??= []).push(value);
+  }
+}
+
+/** The kits of these names, with their bundled `code`. */
+export async function bundled(names) {
+  const players = {};
+  for (const name of names) players[name] = { ...kits[name], code: await bundle(kits[name].script) };
+  return players;
 }

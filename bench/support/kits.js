@@ -18,7 +18,7 @@ const ours = tags(
 export const OURS = 'Bare Elements';
 
 /** What is measured for comparison, and is no peer. */
-export const references = {
+const references = {
   Native: tags([], {
     button: '<button>Label</button>',
     checkbox: '<label><input type="checkbox">Label</label>',

@@ -5,6 +5,7 @@ import { launchChromium } from '../../scripts/browsers.js';
 import { root } from '../../scripts/run.js';
 import { serve } from '../../scripts/serve.js';
 import { entries } from '../../scripts/sizes.js';
+import { median } from './statistics.js';
 
 /** The peers resolve from bench/, and this kit from the repository. */
 const ownEntries = {
@@ -114,8 +115,6 @@ export async function startBrowser() {
 }
 
 export const ROUNDS = Number(process.env.ROUNDS ?? 5);
-
-export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
 export async function medianOf(measure) {
   const values = [];
