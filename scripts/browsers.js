@@ -54,6 +54,21 @@ export function requireChromium() {
   return path;
 }
 
+const finders = { chromium: requireChromium, firefox: findFirefox, webkit: findWebKitDriver };
+
+/** The engines that BROWSERS lists, or else all that are installed, as pairs of a name and a program. */
+export function chosenEngines() {
+  const names = env.BROWSERS?.split(',') ?? Object.keys(finders).filter((name) => finders[name]());
+  return names.map((name) => {
+    const path = finders[name]?.();
+    if (!path)
+      throw new Error(
+        `BROWSERS names ${name}, which is not an installed one of chromium, firefox and webkit.`,
+      );
+    return [name, path];
+  });
+}
+
 export const chromiumArguments = [
   '--disable-gpu',
   '--disable-quic',

@@ -4,8 +4,8 @@
 
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { requireChromium } from './browsers.js';
-import { must, root, run } from './run.js';
+import { chosenEngines, requireChromium } from './browsers.js';
+import { root, runBeside } from './run.js';
 
 const filters = process.argv.slice(2);
 const files = readdirSync(join(root, 'test'), { recursive: true })
@@ -16,22 +16,40 @@ const files = readdirSync(join(root, 'test'), { recursive: true })
 const nodeFiles = files.filter((file) => file.endsWith('.node.js'));
 const browserFiles = files.filter((file) => file.endsWith('.test.js'));
 
+let engines;
 try {
   if (nodeFiles.length + browserFiles.length === 0)
     throw new Error(`No test matches ${filters.join(' or ')}.`);
   requireChromium();
+  engines = browserFiles.length > 0 ? chosenEngines().map(([name]) => name) : [];
 } catch (error) {
   console.error(error.message);
   process.exit(1);
 }
 
-const node = process.execPath;
-let passed = true;
-if (nodeFiles.length > 0 || process.env.BUILT) must(node, ['scripts/build/index.js']);
-if (nodeFiles.length > 0) {
-  passed = run(node, ['--test', '--test-concurrency=1', '--test-reporter=spec', ...nodeFiles]);
+const allPass = async (jobs) => (await Promise.all(jobs)).every(Boolean);
+
+// Installed here, since two of a folder's tests may start together.
+const installs = ['test/dom', 'test/frameworks']
+  .filter((folder) => nodeFiles.some((file) => file.startsWith(folder)))
+  .map((folder) => runBeside(['scripts/install.js', folder]));
+const needsBuild = nodeFiles.length > 0 || process.env.BUILT;
+if (!(await allPass([...installs, !needsBuild || runBeside(['scripts/build/index.js'])]))) process.exit(1);
+
+const inBrowser = (engine) =>
+  runBeside(['node_modules/@web/test-runner/dist/bin.js', ...browserFiles], {
+    env: { BROWSERS: engine },
+    hold: nodeFiles.length > 0 || engines.length > 1,
+  });
+
+async function inNodeAndThen(laterEngines) {
+  const passed =
+    nodeFiles.length === 0 ||
+    (await runBeside(['--test', '--test-concurrency=2', '--test-reporter=spec', ...nodeFiles]));
+  return (await allPass(laterEngines.map(inBrowser))) && passed;
 }
-if (browserFiles.length > 0) {
-  passed = run(node, ['node_modules/@web/test-runner/dist/bin.js', ...browserFiles]) && passed;
-}
-process.exit(passed ? 0 : 1);
+
+// Tests spend about half their time waiting for frames and input, so three at once fill two cores.
+const passed = await allPass([...engines.slice(0, 1).map(inBrowser), inNodeAndThen(engines.slice(1))]);
+// Not `exit()`, which would cut off output that a pipe has yet to take.
+process.exitCode = passed ? 0 : 1;

@@ -1,6 +1,6 @@
 // Joins each folder of theme-sources/ into one file of themes/, after the base.
 
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { root } from '../run.js';
 
@@ -21,6 +21,9 @@ export function writeThemes(from = join(root, 'theme-sources'), to = join(root, 
     const folders = [...new Set(['base', entry.name])];
     const notice = `/* Generated from ${folders.map((name) => `theme-sources/${name}`).join(' and ')}. */\n`;
     const sheets = folders.flatMap((name) => readFolder(join(from, name)));
-    writeFileSync(join(to, `${entry.name}.css`), [notice, ...sheets].join('\n'));
+    const file = join(to, `${entry.name}.css`);
+    const css = [notice, ...sheets].join('\n');
+    // Another test run may be reading it.
+    if (!existsSync(file) || readFileSync(file, 'utf8') !== css) writeFileSync(file, css);
   }
 }

@@ -1,5 +1,5 @@
 import { chromeLauncher } from '@web/test-runner';
-import { chromiumArguments, findFirefox, findWebKitDriver, requireChromium } from '../../scripts/browsers.js';
+import { chosenEngines, chromiumArguments } from '../../scripts/browsers.js';
 import { WebKitLauncher } from './webkit.js';
 
 const firefoxPreferences = {
@@ -39,35 +39,17 @@ function puppeteer(name, launchOptions) {
   });
 }
 
-const engines = {
-  chromium: {
-    find: requireChromium,
-    launch: (executablePath) => puppeteer('Chromium', { executablePath, args: chromiumArguments }),
-  },
-  firefox: {
-    find: findFirefox,
-    launch: (executablePath) =>
-      puppeteer('Firefox', {
-        browser: 'firefox',
-        executablePath,
-        // Lets a release build honour services.settings.server.
-        env: { ...process.env, MOZ_REMOTE_SETTINGS_DEVTOOLS: '1' },
-        extraPrefsFirefox: firefoxPreferences,
-      }),
-  },
-  webkit: { find: findWebKitDriver, launch: (driver) => new WebKitLauncher(driver) },
+const launch = {
+  chromium: (executablePath) => puppeteer('Chromium', { executablePath, args: chromiumArguments }),
+  firefox: (executablePath) =>
+    puppeteer('Firefox', {
+      browser: 'firefox',
+      executablePath,
+      // Lets a release build honour services.settings.server.
+      env: { ...process.env, MOZ_REMOTE_SETTINGS_DEVTOOLS: '1' },
+      extraPrefsFirefox: firefoxPreferences,
+    }),
+  webkit: (driver) => new WebKitLauncher(driver),
 };
 
-/** The engines that BROWSERS lists, or else all that are installed. */
-export function launchers() {
-  const names =
-    process.env.BROWSERS?.split(',') ?? Object.keys(engines).filter((name) => engines[name].find());
-  return names.map((name) => {
-    const path = engines[name]?.find();
-    if (!path)
-      throw new Error(
-        `BROWSERS names ${name}, which is not an installed one of chromium, firefox and webkit.`,
-      );
-    return engines[name].launch(path);
-  });
-}
+export const launchers = () => chosenEngines().map(([name, path]) => launch[name](path));

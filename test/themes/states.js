@@ -93,22 +93,22 @@ export const interactions = [
   ...samples('interactions'),
 ];
 
-async function picture(page) {
-  await page.evaluate(
-    () => new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve))),
-  );
-  return page.screenshot();
-}
+const painted = (page) =>
+  page.evaluate(() => new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve))));
 
-/** Puts the markup on the page, and returns pictures from before and after the change. */
-export async function picturesOf(page, { markup, prepare, act }) {
+/** Puts the markup on the page and changes it. Returns what `look()` gives before and after the change. */
+export async function enter(page, { markup, prepare, act }, look = () => {}) {
   await page.mouse.move(0, 0);
   await page.mouse.up();
   await page.keyboard.press('Shift');
   await page.evaluate((html) => (document.body.innerHTML = html), markup);
   const element = page.locator('#x');
   await prepare?.(element);
-  const before = await picture(page);
+  await painted(page);
+  const before = await look();
   await act(element);
-  return [before, await picture(page)];
+  await painted(page);
+  return [before, await look()];
 }
+
+export const picturesOf = (page, state) => enter(page, state, () => page.screenshot());

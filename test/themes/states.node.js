@@ -3,7 +3,7 @@ import { after, describe, it } from 'node:test';
 import { themes } from '../../scripts/stories.js';
 import { script, servePages } from '../reliability/support.js';
 import { useChromium } from '../support/pages.js';
-import { interactions, picturesOf, values } from './states.js';
+import { enter, interactions, picturesOf, values } from './states.js';
 
 const server = await servePages(
   Object.fromEntries(
@@ -74,7 +74,7 @@ describe('on paper', () => {
           .join();
       const lost = [];
       for (const state of values) {
-        await picturesOf(page, state);
+        await enter(page, state);
         if ((await print(false)) !== (await print(true))) lost.push(state.name);
       }
       assert.deepEqual(lost, []);
