@@ -117,7 +117,8 @@ describe('frameworks', () => {
 
       it('keeps the nodes that the server made, and attaches a listener that never changes', async (test) => {
         const page = await hydrate(test, []);
-        assert.equal(await page.evaluate(() => window.served.every((node) => node.isConnected)), true);
+        const kept = await page.evaluate(() => window.served.map((node) => node.isConnected));
+        assert.deepEqual([...new Set(kept)], [true]);
         await byRole(page, 'switch', 'Cheats').click();
         assert.equal(await byRole(page, 'switch', 'Cheats').isChecked(), false);
       });

@@ -37,6 +37,7 @@ for (const theme of ['base', 'clean', 'pixel', 'hologram']) {
   describe(`${theme}.css, before the script arrives`, () => {
     it('shows nothing that should be hidden, and hides nothing else', async () => {
       const page = await openFrame(theme);
+      for (const tag of ['u', 'mark']) expect(page.querySelectorAll(tag).length).to.be.above(0);
       const wrong = [...page.querySelectorAll('u, mark')].filter(
         (element) => element.checkVisibility() !== element.matches('mark'),
       );
@@ -46,6 +47,7 @@ for (const theme of ['base', 'clean', 'pixel', 'hologram']) {
     it('gives each tag the room that it will have', async () => {
       const page = await openFrame(theme);
       const lines = [...page.body.children];
+      expect(lines.length).to.be.above(controls.length);
       const before = lines.map((line) => [line.innerHTML, measure(line)]);
       await upgrade(page);
       const moved = before.flatMap(([markup, early], index) => {

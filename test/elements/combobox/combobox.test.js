@@ -526,6 +526,8 @@ describe('bare-combobox', () => {
       const { box, area } = await mount(
         `<div id="area" style="height: 80px; overflow: auto">${markup('open')}<p style="height: 500px"></p></div>`,
       );
+      await until(() => box.side);
+      expect(box.open).to.equal(true);
       area.scrollTop = 200;
       await closed(box);
     });
