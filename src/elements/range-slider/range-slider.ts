@@ -1,7 +1,5 @@
 import { byDefault } from '../../core/dom/events.js';
-import { clamp } from '../../core/dom/geometry.js';
 import { followTexts } from '../../core/dom/texts.js';
-import { isRightToLeft } from '../../core/dom/tree.js';
 import {
   attribute,
   flag,
@@ -20,19 +18,15 @@ import type { HostAttributes } from '../../core/element/host-attributes.js';
 import { asFunction } from '../../core/element/warn.js';
 import { FormControl } from '../../core/forms/form-control.js';
 import { ValueControl } from '../../core/forms/value-control.js';
-import { capturePointer, type Drag } from '../../core/input/drag.js';
+import type { Drag } from '../../core/input/drag.js';
 import { isReserved } from '../../core/input/keys.js';
-import type { Reason } from '../../core/input/reason.js';
-import { fractionOf, readStep, valueAt } from '../slider/range.js';
-import { dragged, fractionAt, moveByKey, moveByPointer, rangeOf, type Thumb } from '../slider/thumb.js';
-import { isFromScreenReader, unlessScrolling } from '../slider/touch.js';
+import { fractionOf, readStep } from '../slider/range.js';
+import { dragged, moveByKey, rangeOf } from '../slider/thumb.js';
 import { fitPair, limitsOf, readPair, type Pair, type Side } from './pair.js';
+import { pressThumbs } from './pointer.js';
 import { rangeShadow, rangeStyles } from './shadow.js';
 import { rangeSliderTexts } from './texts.js';
-
-const sides = [0, 1] as const;
-
-const pointerFocus = { preventScroll: true, focusVisible: false } as FocusOptions;
+import { handleOf, sideOf, sides, thumbOf } from './thumbs.js';
 
 const asText = (value: unknown): string => (Array.isArray(value) ? value.join(' ') : String(value));
 
@@ -129,7 +123,7 @@ export class BareRangeSlider extends ValueControl<[number, number] | null> {
   }
 
   override focus(options?: FocusOptions): void {
-    if (!this.shadowRoot?.activeElement) this.#handle(0)?.focus(options);
+    if (!this.shadowRoot?.activeElement) handleOf(this, 0)?.focus(options);
   }
 
   override blur(): void {
@@ -168,9 +162,10 @@ export class BareRangeSlider extends ValueControl<[number, number] | null> {
 
   static #onThumbInput(this: void, event: Event): void {
     const slider = (event.currentTarget as ShadowRoot).host as BareRangeSlider;
-    const side = slider.#sideOf(event);
+    const side = sideOf(slider, event);
     if (side === undefined) return;
-    if (event.type !== 'click') slider[hook.press].pointerDown(event as PointerEvent, slider.#handle(side)!);
+    if (event.type !== 'click')
+      slider[hook.press].pointerDown(event as PointerEvent, handleOf(slider, side)!);
     // A label around the slider would click it, and so focus the first thumb.
     else if (slider.closest('label')) event.preventDefault();
   }
@@ -183,7 +178,7 @@ export class BareRangeSlider extends ValueControl<[number, number] | null> {
 
   static #onKeyDown(this: void, event: KeyboardEvent): void {
     const slider = event.currentTarget as BareRangeSlider;
-    const side = sides.find((one) => slider.#handle(one) === event.composedPath()[0]);
+    const side = sides.find((one) => handleOf(slider, one) === event.composedPath()[0]);
     if (side === undefined || isReserved(event)) return;
     byDefault(event, () => slider.#useKey(event, side) && event.preventDefault());
   }
@@ -191,9 +186,9 @@ export class BareRangeSlider extends ValueControl<[number, number] | null> {
   #useKey(event: KeyboardEvent, side: Side): boolean {
     if (this[hook.inoperable]) return false;
     if (event.key !== ' ')
-      return moveByKey(this, this.#thumb(side), event.key) || this[hook.keyPressed](event);
+      return moveByKey(this, thumbOf(this, side), event.key) || this[hook.keyPressed](event);
     // A gamepad has no Tab, and its arrows along the track move the thumb.
-    if (!event.repeat) this.#handle(side ? 0 : 1)!.focus({ focusVisible: true });
+    if (!event.repeat) handleOf(this, side ? 0 : 1)!.focus({ focusVisible: true });
     return true;
   }
 
@@ -203,77 +198,11 @@ export class BareRangeSlider extends ValueControl<[number, number] | null> {
   }
 
   override [hook.pointerPressed](down: PointerEvent): Drag | undefined {
-    if (!this.#handle(0) || isFromScreenReader(down)) return undefined;
-    // No selector sees a direction that comes from CSS.
-    for (const side of sides) this.#handle(side)!.classList.toggle('rtl', isRightToLeft(this));
-    const grabbed = this.#sideOf(down);
-    return unlessScrolling(this, down, this.orientation === 'vertical', () => this.#press(down, grabbed));
-  }
-
-  #press(down: PointerEvent, grabbed: Side | undefined): Drag | undefined {
-    const range = rangeOf(this);
-    const [start, end] = this.value;
-    const at = fractionAt(this, down);
-    const side = grabbed ?? (at > (fractionOf(range, start) + fractionOf(range, end)) / 2 ? 1 : 0);
-    const mode = grabbed === undefined ? this.trackClick : 'drag';
-    this.#handle(side)!.focus(pointerFocus);
-    if (this.readonly) return undefined;
-
-    const hits = this.shadowRoot!.elementsFromPoint?.(down.clientX, down.clientY) ?? [];
-    const isOnBoth = sides.every((one) => hits.includes(this.#handle(one)!));
-    const isTie = start === end && (mode === 'drag' || (mode === 'snap' && valueAt(range, at) === start));
-    return isOnBoth || isTie ? this.#pullApart(down, at) : moveByPointer(this, this.#thumb(side), down, mode);
-  }
-
-  /** Where a press is on both thumbs, it takes the one that can follow the pointer away from the other. */
-  #pullApart(down: PointerEvent, from: number): Drag {
-    let drag: Drag | undefined;
-    if (down.pointerType !== 'touch') capturePointer(this, down);
-    const choose = (event: PointerEvent): Drag | undefined => {
-      const range = rangeOf(this);
-      const moved = fractionAt(this, event) - from;
-      const side = moved > 0 ? 1 : 0;
-      const value = this.value[side];
-      if (!moved || valueAt(range, fractionOf(range, value) + moved) === value) return undefined;
-      this.#handle(side)!.focus(pointerFocus);
-      return moveByPointer(this, this.#thumb(side), down, 'drag');
-    };
-    return { onMove: (event) => (drag ??= choose(event))?.onMove(event), onEnd: () => drag?.onEnd() };
-  }
-
-  /** One thumb for the length of one action. It stops at the other, and proposes the pair. */
-  #thumb(side: Side): Thumb {
-    const pair = (): Pair => this.value;
-    let proposed: number | undefined;
-    const propose = (wanted: number, reason: Reason, final = true): boolean => {
-      const value = clamp(wanted, ...limitsOf(rangeOf(this), this.minGap, pair(), side));
-      const endsDrag = final && proposed !== undefined;
-      if (!endsDrag && value === (proposed ?? pair()[side])) return false;
-      proposed = value;
-      return this[hook.formValue].proposeValue(
-        this[hook.inEffect](pair().with(side, value) as Pair),
-        reason,
-        final,
-      );
-    };
-    return {
-      get value() {
-        return pair()[side];
-      },
-      [hook.formValue]: { proposeValue: propose },
-    };
+    return pressThumbs(this, down);
   }
 
   get #track(): HTMLElement | undefined {
     return this.renderRoot?.firstChild as HTMLElement | undefined;
-  }
-
-  #handle(side: Side): HTMLElement | undefined {
-    return this.#track?.children[2 + side] as HTMLElement | undefined;
-  }
-
-  #sideOf(event: Event): Side | undefined {
-    return sides.find((side) => event.composedPath().includes(this.#handle(side)!));
   }
 
   override [hook.derive](out: HostAttributes): void {
@@ -283,7 +212,7 @@ export class BareRangeSlider extends ValueControl<[number, number] | null> {
     out.write('dragging', dragged.has(this));
     const pair = this.value;
     this[hook.formValue].setEntry(this.#entriesFor(pair), pair);
-    this[hook.validate]('', this.#handle(0));
+    this[hook.validate]('', handleOf(this, 0));
     if (this.#track) for (const side of sides) this.#show(pair, side);
   }
 
@@ -301,7 +230,7 @@ export class BareRangeSlider extends ValueControl<[number, number] | null> {
     const range = rangeOf(this);
     const value = pair[side];
     const [lowest, highest] = limitsOf(range, this.minGap, pair, side);
-    const handle = this.#handle(side)!;
+    const handle = handleOf(this, side)!;
     const attributes = {
       tabindex: this[hook.unfocusable] ? null : 0,
       'aria-label': side
