@@ -339,3 +339,16 @@ describe("slots for the app's own content", () => {
     expect(getComputedStyle(part(select, 'trigger'), '::after').display).to.equal('none');
   });
 });
+
+describe("a control's own content, inside a label", () => {
+  for (const [role, markup] of [
+    ['progressbar', '<bare-progress value="40">40%</bare-progress>'],
+    ['meter', '<bare-meter value="40">40 of 100</bare-meter>'],
+    ['slider', '<bare-slider><span slot="thumb">50</span><span slot="track">Low</span></bare-slider>'],
+  ]) {
+    itWithDevtools(`is no part of the name of a ${role}`, async () => {
+      await mount(`<label>Upload ${markup}</label>`);
+      expect((await accessibleNodes(role)).map(({ name }) => name)).to.deep.equal(['Upload']);
+    });
+  }
+});

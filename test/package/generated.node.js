@@ -22,7 +22,8 @@ describe('what is generated from the manifest', () => {
   });
 
   it('has typings that can be imported at run time', async () => {
-    for (const name of ['react', 'vue', 'svelte']) await assert.doesNotReject(import(`bare-elements/types/${name}`));
+    for (const name of ['react', 'vue', 'svelte'])
+      await assert.doesNotReject(import(`bare-elements/types/${name}`));
   });
 
   it('gives editors every tag, with keywords and flags, and without states', () => {

@@ -51,12 +51,12 @@ export class Labelling {
 
     const labels = (!out.isAuthors('aria-label') && this.#labels) || [];
     const wrapped = labels.some((label) => label.contains(host));
-    // A label that wraps a container would have the items in its text.
-    const asText = wrapped && hook.collection in host;
-    const textOf = (label: Element): string => renderedText(label, (node) => node === host);
-    out.write('aria-label', asText && labels.map(textOf).join(' '));
     // Playwright reads a wrapped slider's value into its own name, unless the slider lists itself.
     const listsItself = wrapped && host.hasAttribute('aria-valuemax');
+    // The name would have a container's items in it, or a slider's marks.
+    const asText = (wrapped && hook.collection in host) || (listsItself && renderedText(host) !== '');
+    const textOf = (label: Element): string => renderedText(label, (node) => node === host);
+    out.write('aria-label', asText && labels.map(textOf).join(' '));
     const ids = [...labels.map(({ id }) => id), ...(listsItself ? [ensureId(host)] : [])].join(' ');
     this.#isListed = !asText && ids !== '';
     out.write('aria-labelledby', this.#isListed && ids);
