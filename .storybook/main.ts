@@ -1,6 +1,7 @@
 import type { StorybookConfig } from '@storybook/web-components-vite';
 import type { Plugin } from 'vite';
 import { writeThemes } from '../scripts/build/themes.js';
+import { showScripts } from './show-scripts.js';
 import { writeGuides } from './write-guides.js';
 
 writeGuides();
@@ -16,8 +17,9 @@ const rebuildThemes: Plugin = {
 export default {
   framework: '@storybook/web-components-vite',
   stories: ['./guides/*.mdx', '../stories/**/*.stories.ts'],
+  staticDirs: ['../stories/fixtures'],
   addons: ['@storybook/addon-docs', '@storybook/addon-a11y'],
   core: { disableTelemetry: true, disableWhatsNewNotifications: true },
   features: { sidebarOnboardingChecklist: false },
-  viteFinal: (config) => ({ ...config, plugins: [...(config.plugins ?? []), rebuildThemes] }),
+  viteFinal: (config) => ({ ...config, plugins: [showScripts, ...(config.plugins ?? []), rebuildThemes] }),
 } satisfies StorybookConfig;

@@ -2,8 +2,10 @@ import type { Preview } from '@storybook/web-components-vite';
 import { createElement, lazy, Suspense } from 'react';
 import { withActions } from '../stories/support/actions.js';
 import '../stories/support/layout.css';
+import { withOwnLinks } from '../stories/support/links.js';
 import { themeNames, withLook } from '../stories/support/look.js';
 import { exampleCode } from '../stories/support/markup.js';
+import { withScript } from '../stories/support/script.js';
 
 // Lazy, so that a story on its own does not load the manual and the docs blocks.
 const ElementPage = lazy(async () => ({
@@ -12,7 +14,7 @@ const ElementPage = lazy(async () => ({
 
 export default {
   tags: ['autodocs'],
-  decorators: [withActions, withLook],
+  decorators: [withScript, withActions, withOwnLinks, withLook],
   initialGlobals: { theme: 'clean', direction: 'ltr' },
   globalTypes: {
     theme: {
@@ -29,7 +31,7 @@ export default {
     docs: {
       page: () => createElement(Suspense, null, createElement(ElementPage)),
       canvas: { sourceState: 'shown' },
-      source: { transform: exampleCode },
+      source: { transform: exampleCode, excludeDecorators: true },
       codePanel: true,
     },
     options: {
@@ -41,11 +43,14 @@ export default {
           'Showcase',
           'Guides',
           [
+            'Loading',
             'Controls',
-            'Layers and scrolling',
+            'Layers',
             'Fields, images and the frame rate',
             'Widgets',
             'Theming',
+            'Utility and debug style sheets',
+            'JSON style sheets',
             'Accessibility',
             'Frameworks',
             'Building on the kit',

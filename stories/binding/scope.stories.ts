@@ -12,6 +12,7 @@ import '../../src/elements/slider/slider.define.js';
 import '../../src/elements/checkbox/switch.define.js';
 import { createStore } from '../../src/store/index.js';
 import { attributes, documented } from '../support/element.js';
+import { script } from '../support/script.js';
 
 export default { title: 'Binding/Scope', ...documented('bare-scope') } satisfies Meta;
 
@@ -74,7 +75,7 @@ export const Nested: StoryObj = {
           { name: 'Brom', health: 35 },
         ].map(
           (hero) => html`
-            <bare-scope class="line" .state=${hero}>
+            <bare-scope class="line" state=${JSON.stringify(hero)}>
               <bare-slider model="health" bind-max="$[max]" bind-aria-label="$[name]"></bare-slider>
               <bare-text template="$[name]: $[health] of $[max]"></bare-text>
             </bare-scope>
@@ -85,15 +86,20 @@ export const Nested: StoryObj = {
   `,
 };
 
-const purse = createStore({ gold: 12 });
-
 /** A store in a module is reachable from anywhere, and two scopes may share it. */
 export const SharedStore: StoryObj = {
   render: () => html`
     <div class="stack">
-      <bare-button @click=${() => purse.update('gold', (gold) => gold + 5)}>Sell a pelt</bare-button>
-      <bare-scope .store=${purse}><bare-text template="$[gold] gold"></bare-text></bare-scope>
-      <bare-scope .store=${purse}><bare-progress bind-value="$[gold]" aria-label="Saved for a horse"></bare-progress></bare-scope>
+      <bare-button>Sell a pelt</bare-button>
+      <bare-scope><bare-text template="$[gold] gold"></bare-text></bare-scope>
+      <bare-scope><bare-progress bind-value="$[gold]" aria-label="Saved for a horse"></bare-progress></bare-scope>
     </div>
   `,
+  parameters: script((root) => {
+    const purse = createStore({ gold: 12 });
+    for (const scope of root.querySelectorAll('bare-scope')) scope.store = purse;
+    root.querySelector('bare-button')!.addEventListener('click', () => {
+      purse.update('gold', (gold) => gold + 5);
+    });
+  }),
 };

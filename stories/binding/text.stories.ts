@@ -10,7 +10,7 @@ export default { title: 'Binding/Text', ...documented('bare-text') } satisfies M
 export const Basic: StoryObj = {
   args: { template: 'Welcome, $[name]. You have $[gold] gold.' },
   render: (args) => html`
-    <bare-scope class="stack" .state=${{ name: '<b>Ada</b>', gold: 12 }}>
+    <bare-scope class="stack" state='{"name": "&lt;b&gt;Ada&lt;/b&gt;", "gold": 12}'>
       <bare-field><label>Hero</label><input model="name"></bare-field>
       <bare-text ${attributes(args)}></bare-text>
     </bare-scope>

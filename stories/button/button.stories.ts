@@ -1,8 +1,9 @@
 import type { Meta, StoryObj } from '@storybook/web-components-vite';
 import { html } from 'lit';
-import type { BareButton } from '../../src/classes.js';
 import '../../src/elements/button/button.define.js';
+import '../../src/elements/field/field.define.js';
 import { attributes, documented } from '../support/element.js';
+import { script } from '../support/script.js';
 
 export default { title: 'Controls/Button', ...documented('bare-button') } satisfies Meta;
 
@@ -24,37 +25,37 @@ export const States: StoryObj = {
 
 /** A button has no value of its own, so the app holds the state and shows it with `aria-pressed`. */
 export const Controlled: StoryObj = {
-  render: () => {
-    const toggle = ({ currentTarget }: Event): void => {
-      const button = currentTarget as BareButton;
+  render: () => html`<bare-button aria-pressed="false">Mute</bare-button>`,
+  parameters: script((root) => {
+    const button = root.querySelector('bare-button')!;
+    button.addEventListener('click', () => {
       button.ariaPressed = `${button.ariaPressed !== 'true'}`;
-    };
-    return html`<bare-button aria-pressed="false" @click=${toggle}>Mute</bare-button>`;
-  },
+    });
+  }),
 };
 
 /** Enter in a field activates the first submit button, and only that button's value is sent. */
 export const InAForm: StoryObj = {
-  render: () => {
-    const show = (event: SubmitEvent): void => {
+  name: 'In a Form',
+  render: () => html`
+    <form class="stack">
+      <bare-field><label>Hero</label><input name="hero" value="Ada" required /></bare-field>
+      <div class="line">
+        <bare-button type="submit" name="mode" value="story">Start</bare-button>
+        <bare-button type="submit" name="mode" value="hard">Start on hard</bare-button>
+        <bare-button type="reset">Reset</bare-button>
+      </div>
+      <output></output>
+    </form>
+  `,
+  parameters: script((root) => {
+    const form = root.querySelector('form')!;
+    form.addEventListener('submit', (event) => {
       event.preventDefault();
-      const form = event.target as HTMLFormElement;
-      form.querySelector('output')!.value = JSON.stringify(
-        Object.fromEntries(new FormData(form, event.submitter)),
-      );
-    };
-    return html`
-      <form class="stack" @submit=${show}>
-        <label>Hero <input name="hero" value="Ada" required /></label>
-        <div class="line">
-          <bare-button type="submit" name="mode" value="story">Start</bare-button>
-          <bare-button type="submit" name="mode" value="hard">Start on hard</bare-button>
-          <bare-button type="reset">Reset</bare-button>
-        </div>
-        <output></output>
-      </form>
-    `;
-  },
+      const data = new FormData(form, event.submitter);
+      root.querySelector('output')!.value = JSON.stringify(Object.fromEntries(data));
+    });
+  }),
 };
 
 export const Commands: StoryObj = {

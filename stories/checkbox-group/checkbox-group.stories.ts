@@ -4,6 +4,7 @@ import '../../src/elements/button/button.define.js';
 import '../../src/elements/checkbox-group/checkbox-group.define.js';
 import '../../src/elements/field/field.define.js';
 import { attributes, documented } from '../support/element.js';
+import { script } from '../support/script.js';
 
 export default { title: 'Controls/Checkbox group', ...documented('bare-checkbox-group') } satisfies Meta;
 
@@ -24,7 +25,7 @@ export const Notifications: StoryObj = {
 export const Limits: StoryObj = {
   args: { min: 1, max: 2 },
   render: (args) => html`
-    <form class="stack" @submit=${(event: Event) => event.preventDefault()}>
+    <form class="stack">
       <bare-field>
         <label>Skills</label>
         <bare-checkbox-group name="skills" ${attributes(args)}>
@@ -37,4 +38,7 @@ export const Limits: StoryObj = {
       <bare-button type="submit">Begin</bare-button>
     </form>
   `,
+  parameters: script((root) => {
+    root.querySelector('form')!.addEventListener('submit', (event) => event.preventDefault());
+  }),
 };

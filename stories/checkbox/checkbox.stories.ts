@@ -3,6 +3,7 @@ import { html } from 'lit';
 import type { BareCheckbox, ValueChangeEvent } from '../../src/classes.js';
 import '../../src/elements/checkbox/checkbox.define.js';
 import { attributes, documented } from '../support/element.js';
+import { script } from '../support/script.js';
 
 export default { title: 'Controls/Checkbox', ...documented('bare-checkbox') } satisfies Meta;
 
@@ -26,18 +27,18 @@ export const States: StoryObj = {
 
 /** The app decides. Here it allows two perks at most. */
 export const Controlled: StoryObj = {
-  render: () => {
-    const limit = ({ target, detail }: ValueChangeEvent<boolean>): void => {
-      const box = target as BareCheckbox;
-      const taken = box.parentElement!.querySelectorAll('[checked]').length;
-      box.checked = detail.value && taken < 2;
-    };
-    return html`
-      <div class="stack" role="group" aria-label="Choose two perks" @valuechange=${limit}>
-        <bare-checkbox controlled checked>Night vision</bare-checkbox>
-        <bare-checkbox controlled>Double jump</bare-checkbox>
-        <bare-checkbox controlled>Silver tongue</bare-checkbox>
-      </div>
-    `;
-  },
+  render: () => html`
+    <div class="stack" role="group" aria-label="Choose two perks">
+      <bare-checkbox controlled checked>Night vision</bare-checkbox>
+      <bare-checkbox controlled>Double jump</bare-checkbox>
+      <bare-checkbox controlled>Silver tongue</bare-checkbox>
+    </div>
+  `,
+  parameters: script((root) => {
+    const perks = root.querySelector('[role=group]')!;
+    perks.addEventListener('valuechange', (event) => {
+      const taken = perks.querySelectorAll('[checked]').length;
+      (event.target as BareCheckbox).checked = (event as ValueChangeEvent<boolean>).detail.value && taken < 2;
+    });
+  }),
 };

@@ -1,8 +1,9 @@
 import type { Meta, StoryObj } from '@storybook/web-components-vite';
 import { html } from 'lit';
-import type { BareSwitch, ValueChangeEvent } from '../../src/classes.js';
+import type { ValueChangeEvent } from '../../src/classes.js';
 import '../../src/elements/checkbox/switch.define.js';
 import { attributes, documented } from '../support/element.js';
+import { script } from '../support/script.js';
 
 export default { title: 'Controls/Switch', ...documented('bare-switch') } satisfies Meta;
 
@@ -24,12 +25,15 @@ export const States: StoryObj = {
 
 /** The switch moves only once a slow save has succeeded. */
 export const Controlled: StoryObj = {
-  render: () => {
-    const save = ({ target, detail }: ValueChangeEvent<boolean>): void => {
-      const toggle = target as BareSwitch;
+  render: () => html`<bare-switch controlled>Cloud saves</bare-switch>`,
+  parameters: script((root) => {
+    const toggle = root.querySelector('bare-switch')!;
+    toggle.addEventListener('valuechange', (event) => {
       toggle.interactionDisabled = true;
-      setTimeout(() => Object.assign(toggle, { checked: detail.value, interactionDisabled: false }), 600);
-    };
-    return html`<bare-switch controlled @valuechange=${save}>Cloud saves</bare-switch>`;
-  },
+      setTimeout(() => {
+        toggle.checked = (event as ValueChangeEvent<boolean>).detail.value;
+        toggle.interactionDisabled = false;
+      }, 600);
+    });
+  }),
 };

@@ -1,9 +1,9 @@
 import type { Meta, StoryObj } from '@storybook/web-components-vite';
 import { html } from 'lit';
-import type { BareCombobox } from '../../src/classes.js';
 import '../../src/elements/combobox/combobox.define.js';
 import '../../src/elements/field/field.define.js';
 import { attributes, documented } from '../support/element.js';
+import { script } from '../support/script.js';
 
 export default { title: 'Pickers/Combobox', ...documented('bare-combobox') } satisfies Meta;
 
@@ -38,11 +38,20 @@ async function searchServer(query: string): Promise<typeof countries> {
 
 /** With `filter="none"` the app supplies the options. Only the answer to the latest text is shown. */
 export const ServerSearch: StoryObj = {
-  render: () => {
+  render: () => html`
+    <bare-field>
+      <label>Destination</label>
+      <bare-combobox name="destination" filter="none">
+        <input placeholder="Type to search" />
+        <p slot="empty">Nothing found</p>
+      </bare-combobox>
+    </bare-field>
+  `,
+  parameters: script((root) => {
+    const box = root.querySelector('bare-combobox')!;
+    const input = box.querySelector('input')!;
     let latest = 0;
-    const search = async ({ target }: InputEvent): Promise<void> => {
-      const input = target as HTMLInputElement;
-      const box = input.parentElement as BareCombobox;
+    async function search(): Promise<void> {
       const request = ++latest;
       box.loading = true;
       const found = await searchServer(input.value);
@@ -51,17 +60,9 @@ export const ServerSearch: StoryObj = {
       for (const { code, name } of found)
         box.append(Object.assign(document.createElement('bare-option'), { value: code, text: name }));
       box.loading = false;
-    };
-    return html`
-      <bare-field>
-        <label>Destination</label>
-        <bare-combobox name="destination" filter="none">
-          <input placeholder="Type to search" @input=${search} />
-          <p slot="empty">Nothing found</p>
-        </bare-combobox>
-      </bare-field>
-    `;
-  },
+    }
+    input.addEventListener('input', () => void search());
+  }),
 };
 
 /** Enter adds the text as a tag, and Backspace in the empty input removes the last. */

@@ -1,12 +1,13 @@
 import type { Meta, StoryObj } from '@storybook/web-components-vite';
 import { html } from 'lit';
-import type { BareDialog, OpenChangeEvent } from '../../src/classes.js';
+import type { OpenChangeEvent } from '../../src/classes.js';
 import '../../src/elements/button/button.define.js';
 import '../../src/elements/checkbox/checkbox.define.js';
 import '../../src/elements/dialog/drawer.define.js';
 import '../../src/elements/select/select.define.js';
 import { attributes, documented } from '../support/element.js';
 import { opened } from '../support/open.js';
+import { script } from '../support/script.js';
 
 export default { title: 'Layers/Dialog', ...documented('bare-dialog') } satisfies Meta;
 
@@ -35,46 +36,47 @@ export const Open: StoryObj = opened(Basic, 'bare-dialog');
 
 /** The app lets it close only once the box is checked. */
 export const Controlled: StoryObj = {
-  render: () => {
-    const decide = ({ target, detail }: OpenChangeEvent): void => {
-      const dialog = target as BareDialog;
-      dialog.open = detail.open || !dialog.querySelector('bare-checkbox')!.checked;
-    };
-    return html`
-      <bare-button commandfor="rules" command="--open">Read the rules</bare-button>
-      <bare-dialog id="rules" label="Rules" controlled @openchange=${decide}>
-        <div class="stack">
-          <bare-checkbox>I will be kind to other players</bare-checkbox>
-          <bare-button commandfor="rules" command="--close">Continue</bare-button>
-        </div>
-      </bare-dialog>
-    `;
-  },
+  render: () => html`
+    <bare-button commandfor="rules" command="--open">Read the rules</bare-button>
+    <bare-dialog id="rules" label="Rules" controlled>
+      <div class="stack">
+        <bare-checkbox>I will be kind to other players</bare-checkbox>
+        <bare-button commandfor="rules" command="--close">Continue</bare-button>
+      </div>
+    </bare-dialog>
+  `,
+  parameters: script((root) => {
+    const dialog = root.querySelector('bare-dialog')!;
+    dialog.addEventListener('openchange', (event) => {
+      dialog.open = (event as OpenChangeEvent).detail.open || !root.querySelector('bare-checkbox')!.checked;
+    });
+  }),
 };
 
 /** Navigation on a phone, with `import 'bare-elements/drawer'`. Swipe it toward its edge, or tap beside it. */
 export const Drawer: StoryObj = {
   args: { placement: 'start', closedby: 'any' },
-  render: (args) => {
-    const follow = (event: Event): void => {
+  render: (args) => html`
+    <bare-button commandfor="navigation" command="--open">Menu</bare-button>
+    <bare-dialog id="navigation" ${attributes(args)}>
+      <h2 slot="heading">Harbour Tales</h2>
+      <nav class="stack" aria-label="Pages">
+        ${['Map', 'Quests', 'Bag', 'Friends', 'Settings'].map(
+          (page) => html`<a href="#${page}" style="padding-block: 6px; color: inherit">${page}</a>`,
+        )}
+        <bare-button commandfor="navigation" command="--close">Close</bare-button>
+      </nav>
+    </bare-dialog>
+  `,
+  parameters: script((root) => {
+    const drawer = root.querySelector('bare-dialog')!;
+    drawer.addEventListener('click', (event) => {
       if (!(event.target as Element).closest('a')) return;
       // An app would let its router have the click.
       event.preventDefault();
-      (event.currentTarget as BareDialog).close();
-    };
-    return html`
-      <bare-button commandfor="navigation" command="--open">Menu</bare-button>
-      <bare-dialog id="navigation" @click=${follow} ${attributes(args)}>
-        <h2 slot="heading">Harbour Tales</h2>
-        <nav class="stack" aria-label="Pages">
-          ${['Map', 'Quests', 'Bag', 'Friends', 'Settings'].map(
-            (page) => html`<a href="#${page}" style="padding-block: 6px; color: inherit">${page}</a>`,
-          )}
-          <bare-button commandfor="navigation" command="--close">Close</bare-button>
-        </nav>
-      </bare-dialog>
-    `;
-  },
+      drawer.close();
+    });
+  }),
 };
 
 export const OpenDrawer: StoryObj = opened(Drawer, 'bare-dialog');

@@ -5,22 +5,8 @@ import { attributes, documented } from '../support/element.js';
 
 export default { title: 'Structure/Image', ...documented('bare-image') } satisfies Meta;
 
-/** A key, drawn with one pixel to each square of `size`. */
-function drawKey(size: number): string {
-  const rows = ['.###........', '#...#.......', '#...########', '#...#...#.#.', '.###....#.#.'];
-  const canvas = Object.assign(document.createElement('canvas'), { width: 12 * size, height: 5 * size });
-  const context = canvas.getContext('2d')!;
-  context.fillStyle = 'darkgoldenrod';
-  rows.forEach((row, y) =>
-    [...row].forEach((cell, x) => cell === '#' && context.fillRect(x * size, y * size, size, size)),
-  );
-  return canvas.toDataURL();
-}
-
-const [sprite, picture] = [drawKey(1), drawKey(12)];
-
 export const Basic: StoryObj = {
-  args: { src: picture, alt: 'A brass key' },
+  args: { src: 'key.png', alt: 'A brass key' },
   render: (args) => html`<bare-image ${attributes(args)}></bare-image>`,
 };
 
@@ -32,7 +18,7 @@ export const Fits: StoryObj = {
       ${(['contain', 'cover', 'stretch'] as const).map(
         (fit) => html`
           <figure class="stack">
-            <bare-image src=${picture} alt="A brass key" fit=${fit} style="width: 100px; height: 100px; border: 1px solid"></bare-image>
+            <bare-image src="key.png" alt="A brass key" fit=${fit} style="width: 100px; height: 100px; border: 1px solid"></bare-image>
             <figcaption>${fit}</figcaption>
           </figure>
         `,
@@ -45,7 +31,7 @@ export const Fits: StoryObj = {
 export const Exact: StoryObj = {
   render: () => html`
     <div class="line">
-      ${[1, 2, 4, 8].map((scale) => html`<bare-image src=${sprite} alt="A brass key" fit="exact" scale=${scale}></bare-image>`)}
+      ${[1, 2, 4, 8].map((scale) => html`<bare-image src="key-sprite.png" alt="A brass key" fit="exact" scale=${scale}></bare-image>`)}
     </div>
   `,
 };

@@ -5,6 +5,7 @@ import '../../src/elements/field/field.define.js';
 import '../../src/elements/radio/radio-group.define.js';
 import '../../src/elements/select/select.define.js';
 import { documented } from '../support/element.js';
+import { script } from '../support/script.js';
 
 export default { title: 'Controls/Field', ...documented('bare-field') } satisfies Meta;
 
@@ -34,7 +35,7 @@ export const ServerError: StoryObj = {
 /** Submitting shows every error, and a reset clears them. */
 export const Form: StoryObj = {
   render: () => html`
-    <form @submit=${(event: Event) => event.preventDefault()}>
+    <form>
       <bare-field>
         <label>Class</label>
         <bare-select required placeholder="Choose">
@@ -55,4 +56,7 @@ export const Form: StoryObj = {
       <bare-button type="reset">Reset</bare-button>
     </form>
   `,
+  parameters: script((root) => {
+    root.querySelector('form')!.addEventListener('submit', (event) => event.preventDefault());
+  }),
 };

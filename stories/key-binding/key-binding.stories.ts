@@ -1,10 +1,11 @@
 import type { Meta, StoryObj } from '@storybook/web-components-vite';
 import { html } from 'lit';
-import type { BareKeyBinding, ValueChangeEvent } from '../../src/classes.js';
+import type { ValueChangeEvent } from '../../src/classes.js';
 import '../../src/elements/button/button.define.js';
 import '../../src/elements/key-binding/key-binding.define.js';
 import '../../src/elements/spatial-nav/spatial-nav.define.js';
 import { attributes, documented } from '../support/element.js';
+import { script } from '../support/script.js';
 
 export default { title: 'Games/Key binding', ...documented('bare-key-binding') } satisfies Meta;
 
@@ -22,17 +23,11 @@ const actions = [
   ['Map', 'KeyM', 'Pad8'],
 ] as const;
 
-/** Gives the action that had the input the one that this action is leaving. */
-function swap({ target, currentTarget, detail }: ValueChangeEvent<string | null>): void {
-  for (const other of (currentTarget as HTMLFormElement).querySelectorAll<BareKeyBinding>('bare-key-binding'))
-    if (other !== target && other.value === detail.value) other.value = detail.previous;
-}
-
 /** Choose an input that is taken, and the two actions swap. The arrow keys and a gamepad work too. */
 export const ControlsScreen: StoryObj = {
   render: () => html`
     <bare-spatial-nav gamepad>
-      <form class="stack" aria-label="Controls" @valuechange=${swap}>
+      <form class="stack" aria-label="Controls">
         <table style="border-spacing: 12px 8px">
           <tr>
             <th scope="col" style="text-align: start">Action</th>
@@ -53,6 +48,15 @@ export const ControlsScreen: StoryObj = {
       </form>
     </bare-spatial-nav>
   `,
+  parameters: script((root) => {
+    const form = root.querySelector('form')!;
+    form.addEventListener('valuechange', (event) => {
+      const { value, previous } = (event as ValueChangeEvent<string | null>).detail;
+      // The action that had the input gets the one that this action is leaving.
+      for (const other of form.querySelectorAll('bare-key-binding'))
+        if (other !== event.target && other.value === value) other.value = previous;
+    });
+  }),
 };
 
 /** Left to themselves, two with one input are in `conflict`, and their form is invalid. */

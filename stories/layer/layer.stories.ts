@@ -4,13 +4,13 @@ import '../../src/elements/button/button.define.js';
 import '../../src/elements/layer/layer.define.js';
 import '../../src/elements/progress/progress.define.js';
 import { attributes, documented } from '../support/element.js';
+import { framed } from '../support/framed.js';
 
-export default { title: 'Layers/Layer', ...documented('bare-layer') } satisfies Meta;
+export default { title: 'Layers/Layer', ...framed(documented('bare-layer'), '200px') } satisfies Meta;
 
 /** Both layers escape a clipped, rotated box, and the page beneath stays usable. The controls act on the first. */
 export const Basic: StoryObj = {
   args: { z: 2 },
-  parameters: { docs: { story: { inline: false, height: '200px' } } },
   render: (args) => html`
     <bare-button>On the page</bare-button>
     <div style="overflow: hidden; height: 0; rotate: 20deg">

@@ -3,26 +3,25 @@ import { html } from 'lit';
 import '../../src/elements/button/button.define.js';
 import '../../src/elements/meter/meter.define.js';
 import { attributes, documented } from '../support/element.js';
+import { script } from '../support/script.js';
 
 export default { title: 'Feedback/Meter', ...documented('bare-meter') } satisfies Meta;
 
 /** More is better, so `optimum` is at the top: it turns fair below `high`, and poor below `low`. */
 export const HealthBar: StoryObj = {
   args: { value: 80, low: 25, high: 50, optimum: 100 },
-  render: (args) => {
-    const change =
-      (points: number) =>
-      ({ target }: Event): void => {
-        (target as Element).parentElement!.querySelector('bare-meter')!.value += points;
-      };
-    return html`
-      <div class="line">
-        <label class="line">Health <bare-meter ${attributes(args)}></bare-meter></label>
-        <bare-button @click=${change(-20)}>Take a hit</bare-button>
-        <bare-button @click=${change(35)}>Drink a potion</bare-button>
-      </div>
-    `;
-  },
+  render: (args) => html`
+    <div class="line">
+      <label class="line">Health <bare-meter ${attributes(args)}></bare-meter></label>
+      <bare-button id="hit">Take a hit</bare-button>
+      <bare-button id="potion">Drink a potion</bare-button>
+    </div>
+  `,
+  parameters: script((root) => {
+    const meter = root.querySelector('bare-meter')!;
+    root.querySelector('#hit')!.addEventListener('click', () => (meter.value -= 20));
+    root.querySelector('#potion')!.addEventListener('click', () => (meter.value += 35));
+  }),
 };
 
 /** Here less is better. */

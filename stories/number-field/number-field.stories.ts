@@ -7,7 +7,7 @@ import { attributes, documented } from '../support/element.js';
 export default { title: 'Pickers/Number field', ...documented('bare-number-field') } satisfies Meta;
 
 export const Basic: StoryObj = {
-  args: { value: 2, min: 1, max: 99, step: 1 },
+  args: { value: 2, min: 1, max: 99, step: '1' },
   render: (args) => html`
     <bare-field>
       <label>Potions</label>

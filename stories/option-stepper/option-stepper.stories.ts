@@ -14,7 +14,9 @@ const options = (...labels: string[]): unknown =>
 export const Basic: StoryObj = {
   args: { value: 'Medium' },
   render: (args) => html`
-    <bare-option-stepper aria-label="Shadows" ${attributes(args)}>${options('Low', 'Medium', 'High')}</bare-option-stepper>
+    <bare-option-stepper aria-label="Shadows" ${attributes(args)}>
+      ${options('Low', 'Medium', 'High')}
+    </bare-option-stepper>
   `,
 };
 
@@ -24,7 +26,9 @@ export const VideoSettings: StoryObj = {
     <bare-spatial-nav gamepad>
       <form aria-label="Video" style="display: inline-grid; grid-template-columns: auto auto; align-items: center; gap: 12px 32px">
         <label for="display">Display</label>
-        <bare-option-stepper id="display" name="display" wrap>${options('Windowed', 'Borderless', 'Fullscreen')}</bare-option-stepper>
+        <bare-option-stepper id="display" name="display" wrap>
+          ${options('Windowed', 'Borderless', 'Fullscreen')}
+        </bare-option-stepper>
         <label for="resolution">Resolution</label>
         <bare-option-stepper id="resolution" name="resolution" value="1080">
           <bare-option value="720">1280 × 720</bare-option>
@@ -33,9 +37,13 @@ export const VideoSettings: StoryObj = {
           <bare-option value="2160" disabled>3840 × 2160</bare-option>
         </bare-option-stepper>
         <label for="shadows">Shadows</label>
-        <bare-option-stepper id="shadows" name="shadows" value="High">${options('Off', 'Low', 'Medium', 'High')}</bare-option-stepper>
+        <bare-option-stepper id="shadows" name="shadows" value="High">
+          ${options('Off', 'Low', 'Medium', 'High')}
+        </bare-option-stepper>
         <label for="rays">Ray tracing</label>
-        <bare-option-stepper id="rays" name="rays" interaction-disabled>${options('Off', 'On')}</bare-option-stepper>
+        <bare-option-stepper id="rays" name="rays" interaction-disabled>
+          ${options('Off', 'On')}
+        </bare-option-stepper>
         <label for="brightness">Brightness</label>
         <bare-slider id="brightness" name="brightness" value="60" step="5"></bare-slider>
         <bare-button type="reset" style="grid-column: 2">Restore defaults</bare-button>

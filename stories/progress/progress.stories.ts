@@ -1,9 +1,10 @@
 import type { Meta, StoryObj } from '@storybook/web-components-vite';
 import { html } from 'lit';
-import type { BareProgress, ValueChangeEvent } from '../../src/classes.js';
+import type { ValueChangeEvent } from '../../src/classes.js';
 import '../../src/elements/progress/progress.define.js';
 import '../../src/elements/slider/slider.define.js';
 import { attributes, documented } from '../support/element.js';
+import { script } from '../support/script.js';
 
 export default { title: 'Feedback/Progress', ...documented('bare-progress') } satisfies Meta;
 
@@ -31,15 +32,15 @@ export const States: StoryObj = {
 
 /** Only the app sets its value. */
 export const Controlled: StoryObj = {
-  render: () => {
-    const follow = ({ target, detail }: ValueChangeEvent<number>): void => {
-      ((target as Element).nextElementSibling as BareProgress).value = detail.value;
-    };
-    return html`
-      <div class="line">
-        <bare-slider value="25" aria-label="Set the health" @valuechange=${follow}></bare-slider>
-        <bare-progress shape="ring" value="25" aria-label="Health"></bare-progress>
-      </div>
-    `;
-  },
+  render: () => html`
+    <div class="line">
+      <bare-slider value="25" aria-label="Set the health"></bare-slider>
+      <bare-progress shape="ring" value="25" aria-label="Health"></bare-progress>
+    </div>
+  `,
+  parameters: script((root) => {
+    root.querySelector('bare-slider')!.addEventListener('valuechange', (event) => {
+      root.querySelector('bare-progress')!.value = (event as ValueChangeEvent<number>).detail.value;
+    });
+  }),
 };

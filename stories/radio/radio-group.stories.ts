@@ -1,8 +1,9 @@
 import type { Meta, StoryObj } from '@storybook/web-components-vite';
 import { html } from 'lit';
-import type { BareRadioGroup, ValueChangeEvent } from '../../src/classes.js';
+import type { ValueChangeEvent } from '../../src/classes.js';
 import '../../src/elements/radio/radio-group.define.js';
 import { attributes, documented } from '../support/element.js';
+import { script } from '../support/script.js';
 
 export default { title: 'Controls/Radio group', ...documented('bare-radio-group') } satisfies Meta;
 
@@ -22,22 +23,23 @@ export const Horizontal: StoryObj = { ...Basic, args: { value: 'story', orientat
 
 /** The app refuses a choice, and says why. */
 export const Controlled: StoryObj = {
-  render: () => {
-    const buy = ({ target, detail }: ValueChangeEvent<string>): void => {
-      const group = target as BareRadioGroup;
-      const affordable = detail.value !== 'dragon';
-      if (affordable) group.value = detail.value;
-      group.nextElementSibling!.textContent = affordable ? '' : 'You cannot afford a dragon.';
-    };
-    return html`
-      <div class="stack">
-        <bare-radio-group controlled value="mule" aria-label="Mount" @valuechange=${buy}>
-          <bare-radio value="mule">Mule</bare-radio>
-          <bare-radio value="horse">Horse</bare-radio>
-          <bare-radio value="dragon">Dragon</bare-radio>
-        </bare-radio-group>
-        <output></output>
-      </div>
-    `;
-  },
+  render: () => html`
+    <div class="stack">
+      <bare-radio-group controlled value="mule" aria-label="Mount">
+        <bare-radio value="mule">Mule</bare-radio>
+        <bare-radio value="horse">Horse</bare-radio>
+        <bare-radio value="dragon">Dragon</bare-radio>
+      </bare-radio-group>
+      <output></output>
+    </div>
+  `,
+  parameters: script((root) => {
+    const group = root.querySelector('bare-radio-group')!;
+    group.addEventListener('valuechange', (event) => {
+      const { value } = (event as ValueChangeEvent<string>).detail;
+      const affordable = value !== 'dragon';
+      if (affordable) group.value = value;
+      root.querySelector('output')!.value = affordable ? '' : 'You cannot afford a dragon.';
+    });
+  }),
 };

@@ -4,6 +4,7 @@ import '../../src/elements/checkbox/checkbox.define.js';
 import '../../src/elements/router/router.define.js';
 import type { BareRoute } from '../../src/elements/router/router.define.js';
 import { documented } from '../support/element.js';
+import { script } from '../support/script.js';
 
 export default { title: 'Routing/Route', ...documented('bare-route') } satisfies Meta;
 
@@ -38,20 +39,19 @@ export const Nested: StoryObj = {
 
 /** The vault's `guard` redirects those without a key, and its `load` takes a second. */
 export const GuardAndLoad: StoryObj = {
-  render: () => {
-    function guard(this: BareRoute): true | string {
-      return this.parentElement!.querySelector('bare-checkbox')!.checked || 'locked';
-    }
-    const load = (): Promise<void> => new Promise((resolve) => setTimeout(resolve, 1000));
-    return html`
-      <bare-router mode="memory">
-        <nav class="line" aria-label="Rooms">
-          <a href="/hall">Hall</a> <a href="/vault">Vault</a> <bare-checkbox>Carry the key</bare-checkbox>
-        </nav>
-        <bare-route name="hall"><h2>The hall</h2></bare-route>
-        <bare-route name="vault" .guard=${guard} .load=${load}><h2>The vault</h2></bare-route>
-        <bare-route name="locked"><h2>The door is locked</h2></bare-route>
-      </bare-router>
-    `;
-  },
+  render: () => html`
+    <bare-router mode="memory">
+      <nav class="line" aria-label="Rooms">
+        <a href="/hall">Hall</a> <a href="/vault">Vault</a> <bare-checkbox>Carry the key</bare-checkbox>
+      </nav>
+      <bare-route name="hall"><h2>The hall</h2></bare-route>
+      <bare-route name="vault"><h2>The vault</h2></bare-route>
+      <bare-route name="locked"><h2>The door is locked</h2></bare-route>
+    </bare-router>
+  `,
+  parameters: script((root) => {
+    const vault = root.querySelector<BareRoute>('[name=vault]')!;
+    vault.guard = () => root.querySelector('bare-checkbox')!.checked || 'locked';
+    vault.load = () => new Promise((resolve) => setTimeout(resolve, 1000));
+  }),
 };

@@ -3,15 +3,12 @@ import { html } from 'lit';
 import '../../src/elements/button/button.define.js';
 import '../../src/elements/checkbox/checkbox.define.js';
 import '../../src/elements/router/router.define.js';
-import type { BeforeNavigateEvent, RouteEvent } from '../../src/elements/router/types.js';
+import type { RouteEvent } from '../../src/elements/router/types.js';
 import '../../src/elements/slider/slider.define.js';
 import { attributes, documented } from '../support/element.js';
+import { script } from '../support/script.js';
 
 export default { title: 'Routing/Router', ...documented('bare-router') } satisfies Meta;
-
-function showProduct({ target, detail }: RouteEvent): void {
-  (target as Element).querySelector('h2')!.textContent = `Product ${detail.params.id}`;
-}
 
 /** Plain links lead to the routes. These stories are in memory mode, which leaves the URL alone. */
 export const Basic: StoryObj = {
@@ -24,11 +21,17 @@ export const Basic: StoryObj = {
         <a href="/products/2">Product 2</a>
       </nav>
       <bare-route name="home" path="/"><h2>Welcome</h2></bare-route>
-      <bare-route name="product" path="/products/:id" @pageload=${showProduct}>
+      <bare-route name="product" path="/products/:id">
         <template><h2>Product</h2></template>
       </bare-route>
     </bare-router>
   `,
+  parameters: script((root) => {
+    const product = root.querySelector('[name=product]')!;
+    product.addEventListener('pageload', (event) => {
+      product.querySelector('h2')!.textContent = `Product ${(event as RouteEvent).detail.params.id}`;
+    });
+  }),
 };
 
 export const Transition: StoryObj = { ...Basic, args: { transition: true } };
@@ -61,19 +64,19 @@ export const GameScreens: StoryObj = {
 
 /** Cancelling `beforenavigate` keeps the user on the page. */
 export const UnsavedChanges: StoryObj = {
-  render: () => {
-    const stay = (event: BeforeNavigateEvent): void => {
-      if ((event.target as Element).querySelector('bare-checkbox')!.checked) event.preventDefault();
-    };
-    return html`
-      <bare-router mode="memory" @beforenavigate=${stay}>
-        <nav class="line" aria-label="Mail"><a href="/draft">Draft</a> <a href="/inbox">Inbox</a></nav>
-        <bare-route name="draft">
-          <h2>Draft</h2>
-          <bare-checkbox checked>Has unsaved changes</bare-checkbox>
-        </bare-route>
-        <bare-route name="inbox"><h2>Inbox</h2></bare-route>
-      </bare-router>
-    `;
-  },
+  render: () => html`
+    <bare-router mode="memory">
+      <nav class="line" aria-label="Mail"><a href="/draft">Draft</a> <a href="/inbox">Inbox</a></nav>
+      <bare-route name="draft">
+        <h2>Draft</h2>
+        <bare-checkbox checked>Has unsaved changes</bare-checkbox>
+      </bare-route>
+      <bare-route name="inbox"><h2>Inbox</h2></bare-route>
+    </bare-router>
+  `,
+  parameters: script((root) => {
+    root.querySelector('bare-router')!.addEventListener('beforenavigate', (event) => {
+      if (root.querySelector('bare-checkbox')!.checked) event.preventDefault();
+    });
+  }),
 };

@@ -1,9 +1,10 @@
 import type { Meta, StoryObj } from '@storybook/web-components-vite';
 import { html } from 'lit';
-import type { BareSelect, ValueChangeEvent } from '../../src/classes.js';
+import type { ValueChangeEvent } from '../../src/classes.js';
 import '../../src/elements/select/select.define.js';
 import { attributes, documented } from '../support/element.js';
 import { opened } from '../support/open.js';
+import { script } from '../support/script.js';
 
 export default { title: 'Pickers/Select', ...documented('bare-select') } satisfies Meta;
 
@@ -34,16 +35,18 @@ export const Multiple: StoryObj = { ...Basic, args: { multiple: true, values: '[
 
 /** The app holds the value. Here, "Surprise me" turns into a real choice. */
 export const Controlled: StoryObj = {
-  render: () => {
-    const decide = ({ target, detail }: ValueChangeEvent<string>): void => {
-      (target as BareSelect).value = detail.value === 'random' ? 'Desert' : detail.value;
-    };
-    return html`
-      <bare-select controlled aria-label="Map" value="Forest" @valuechange=${decide}>
-        <bare-option>Forest</bare-option>
-        <bare-option>Desert</bare-option>
-        <bare-option value="random">Surprise me</bare-option>
-      </bare-select>
-    `;
-  },
+  render: () => html`
+    <bare-select controlled aria-label="Map" value="Forest">
+      <bare-option>Forest</bare-option>
+      <bare-option>Desert</bare-option>
+      <bare-option value="random">Surprise me</bare-option>
+    </bare-select>
+  `,
+  parameters: script((root) => {
+    const select = root.querySelector('bare-select')!;
+    select.addEventListener('valuechange', (event) => {
+      const { value } = (event as ValueChangeEvent<string>).detail;
+      select.value = value === 'random' ? 'Desert' : value;
+    });
+  }),
 };

@@ -1,8 +1,9 @@
 import type { Meta, StoryObj } from '@storybook/web-components-vite';
 import { html } from 'lit';
-import type { BareSlider, ValueChangeEvent } from '../../src/classes.js';
+import type { ValueChangeEvent } from '../../src/classes.js';
 import '../../src/elements/slider/slider.define.js';
 import { attributes, documented } from '../support/element.js';
+import { script } from '../support/script.js';
 
 export default { title: 'Controls/Slider', ...documented('bare-slider') } satisfies Meta;
 
@@ -34,10 +35,11 @@ export const Transformed: StoryObj = {
 
 /** The app holds the value, and lets it go no higher than 60. */
 export const Controlled: StoryObj = {
-  render: () => {
-    const cap = ({ target, detail }: ValueChangeEvent<number>): void => {
-      (target as BareSlider).value = Math.min(detail.value, 60);
-    };
-    return html`<label class="line">Bet <bare-slider controlled value="20" @valuechange=${cap}></bare-slider></label>`;
-  },
+  render: () => html`<label class="line">Bet <bare-slider controlled value="20"></bare-slider></label>`,
+  parameters: script((root) => {
+    const slider = root.querySelector('bare-slider')!;
+    slider.addEventListener('valuechange', (event) => {
+      slider.value = Math.min((event as ValueChangeEvent<number>).detail.value, 60);
+    });
+  }),
 };

@@ -4,7 +4,8 @@ import '../../src/elements/button/button.define.js';
 import '../../src/elements/slider/slider.define.js';
 import '../../src/elements/steps/step-hud.define.js';
 import { attributes, documented } from '../support/element.js';
-import { framed } from '../support/quests.js';
+import { framed } from '../support/framed.js';
+import { script } from '../support/script.js';
 
 export default { title: 'Games/Step', ...framed(documented('bare-step')) } satisfies Meta;
 
@@ -21,14 +22,15 @@ export const Basic: StoryObj = {
 
 /** With `when`, only some of the events count. */
 export const Condition: StoryObj = {
-  render: () => {
-    const isLoud = ({ target }: Event): boolean => Number((target as HTMLInputElement).value) > 80;
-    return html`
-      <label class="line">Volume <bare-slider id="volume" value="20"></bare-slider></label>
-      <bare-step-hud>
-        <bare-step on="change" target="#volume" anchor="#volume" .when=${isLoud}>Turn it almost all the way up</bare-step>
-        <bare-step>That is loud enough.</bare-step>
-      </bare-step-hud>
-    `;
-  },
+  render: () => html`
+    <label class="line">Volume <bare-slider id="volume" value="20"></bare-slider></label>
+    <bare-step-hud>
+      <bare-step on="change" target="#volume" anchor="#volume">Turn it almost all the way up</bare-step>
+      <bare-step>That is loud enough.</bare-step>
+    </bare-step-hud>
+  `,
+  parameters: script((root) => {
+    const volume = root.querySelector('bare-slider')!;
+    root.querySelector('bare-step')!.when = () => volume.value > 80;
+  }),
 };

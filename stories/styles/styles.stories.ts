@@ -11,7 +11,7 @@ export default { title: 'Styling/Styles', ...documented('bare-styles') } satisfi
 
 /** The card takes its look from a JSON file that a Bevy game could read too. */
 export const Basic: StoryObj = {
-  args: { src: new URL('../fixtures/look.json', import.meta.url).href },
+  args: { src: 'look.json' },
   render: (args) => html`
     <bare-styles ${attributes(args)}></bare-styles>
     <div class="loot"><span class="gem"></span> Heart of the mountain</div>
@@ -19,8 +19,12 @@ export const Basic: StoryObj = {
 };
 
 /** A theme for one story alone, though a docs page shows several. */
-const scoped = (name: string): HTMLStyleElement =>
-  Object.assign(document.createElement('style'), { textContent: `@scope { ${themeText(name)} }` });
+function scoped(name: string): HTMLStyleElement {
+  const style = document.createElement('style');
+  style.dataset.sheet = name;
+  style.textContent = `@scope { ${themeText(name)} }`;
+  return style;
+}
 
 const colors = ['primary', 'secondary', 'success', 'danger', 'info', 'warning', 'dark'];
 
@@ -31,7 +35,10 @@ export const Utilities: StoryObj = {
       ${scoped('utilities')}
       ${['', '-dark'].map(
         (shade) =>
-          html`<div class="line">${colors.map((color) => html`<bare-button class="small ${color}${shade}">${color}${shade}</bare-button>`)}</div>`,
+          html`
+      <div class="line">
+        ${colors.map((color) => html`<bare-button class="small ${color}${shade}">${color}${shade}</bare-button>`)}
+      </div>`,
       )}
       <div class="line">
         <bare-button class="large rounded-pill">large rounded-pill</bare-button>

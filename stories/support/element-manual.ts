@@ -22,6 +22,9 @@ export const guideOf = (tag: string): string =>
 export function keysOf(tag: string): string {
   if (tag === 'bare-spatial-nav')
     return ['Who gets an arrow', 'Gamepads'].map((heading) => section('docs/games.md', heading)).join('\n');
+  // The guide's table is mostly the popover's.
+  if (tag === 'bare-tooltip')
+    return 'It shows when its anchor gets the keyboard’s focus, and Escape closes it.';
   const file = guideOf(tag);
   return (file.includes('/widgets/') && section(file, 'Keys')) || 'It has no keys of its own.';
 }

@@ -23,8 +23,11 @@ const style = document.head.appendChild(Object.assign(document.createElement('st
 
 /** Applies the toolbar's theme and direction. */
 export const withLook: Decorator = (story, { globals, canvasElement }) => {
-  style.textContent = themeText(globals.theme as string);
-  canvasElement.dir = globals.direction as string;
+  // The toolbar does not reach an example in a frame of its own, so the docs page passes its choice on.
+  const { theme, direction } =
+    frameElement?.closest<HTMLElement>('[data-theme][data-direction]')?.dataset ?? globals;
+  style.textContent = themeText(theme as string);
+  canvasElement.dir = direction as string;
   canvasElement.classList.add('story');
   return story();
 };

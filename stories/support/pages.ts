@@ -39,18 +39,41 @@ function usage(tag: string): string {
   return `\`<${tag}>\` comes with \`import '${entry}'\`. Read [its guide](${addressOf(guideOf(tag))}).`;
 }
 
+function styling(tag: string): string {
+  const rows = table(stylingOf(docOf(tag)));
+  return rows
+    ? `${rows}\n\n[Theming](${addressOf('docs/theming.md')}) shows how to use them.`
+    : 'It has none of its own.';
+}
+
+function controlsNote(tag: string, { docs }: { docs?: { story?: { inline?: boolean } } }): string {
+  if (apiOf(docOf(tag)).attributes!.length === 0) return '';
+  return docs?.story?.inline === false
+    ? 'To try the controls, open an example from the sidebar.'
+    : 'The controls change the first example.';
+}
+
 function member(tag: string): string {
   const doc = docOf(tag);
   return [`## ${tag}`, doc.description, table({ ...apiOf(doc), ...stylingOf(doc) })].join('\n\n');
 }
 
+function Examples(): ReactNode {
+  const context = useContext(DocsContext);
+  const stories = context.componentStories().filter(({ tags }) => tags.includes('autodocs'));
+  const { theme, direction } = context.getStoryContext(stories[0]!).globals as Record<string, string>;
+  return createElement(
+    'div',
+    // Framed examples read these as they load, and a new key loads them again.
+    { key: `${theme} ${direction}`, 'data-theme': theme, 'data-direction': direction },
+    stories.map(({ id, moduleExport }) => createElement(DocsStory, { key: id, of: moduleExport as unknown })),
+  );
+}
+
 export function ElementPage(): ReactNode {
   const { preparedMeta } = useOf('meta', ['meta']);
   const [tag, ...members] = (preparedMeta.parameters.elements ?? []) as string[];
-  const examples = useContext(DocsContext)
-    .componentStories()
-    .filter(({ tags }) => tags.includes('autodocs'))
-    .map(({ id, moduleExport }) => createElement(DocsStory, { key: id, of: moduleExport as unknown }));
+  const examples = createElement(Examples);
   const heading = [createElement(Title), createElement(Description)];
   if (!tag) return createElement(Fragment, null, ...heading, examples);
   return createElement(
@@ -63,10 +86,9 @@ export function ElementPage(): ReactNode {
       '## Keys',
       keysOf(tag),
       '## Parts and states',
-      table(stylingOf(docOf(tag))) || 'It has none of its own.',
-      `[Theming](${addressOf('docs/theming.md')}) shows how to use them.`,
+      styling(tag),
       '## Attributes, events and slots',
-      'The controls change the first example.',
+      controlsNote(tag, preparedMeta.parameters),
     ),
     createElement(Controls),
     members.length > 0 && markdown(...members.map(member)),

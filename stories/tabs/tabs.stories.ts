@@ -1,6 +1,5 @@
 import type { Meta, StoryObj } from '@storybook/web-components-vite';
 import { html, type TemplateResult } from 'lit';
-import type { BareTabs } from '../../src/classes.js';
 import '../../src/elements/button/button.define.js';
 import '../../src/elements/checkbox/checkbox.define.js';
 import '../../src/elements/checkbox/switch.define.js';
@@ -8,6 +7,7 @@ import '../../src/elements/radio/radio-group.define.js';
 import '../../src/elements/slider/slider.define.js';
 import '../../src/elements/tabs/tabs.define.js';
 import { attributes, documented } from '../support/element.js';
+import { script } from '../support/script.js';
 
 export default {
   title: 'Structure/Tabs',
@@ -66,11 +66,13 @@ export const Overflowing: StoryObj = {
 
 /** The app removes a tab and its panel. The neighbour is chosen, and gets the focus. */
 export const Closable: StoryObj = {
-  render: () => {
-    const close = ({ target }: Event): void => {
-      const tabs = (target as Element).closest<BareTabs>('bare-tabs')!;
-      for (const one of tabs.querySelectorAll('bare-tab[checked], bare-tab-panel[active]')) one.remove();
-    };
-    return mapTabs((name) => html`<bare-button @click=${close}>Close ${name}</bare-button>`);
-  },
+  render: () => mapTabs((name) => html`<bare-button>Close ${name}</bare-button>`),
+  parameters: script((root) => {
+    const tabs = root.querySelector('bare-tabs')!;
+    for (const button of tabs.querySelectorAll('bare-button')) {
+      button.addEventListener('click', () => {
+        for (const one of tabs.querySelectorAll('bare-tab[checked], bare-tab-panel[active]')) one.remove();
+      });
+    }
+  }),
 };

@@ -3,6 +3,7 @@ import { html } from 'lit';
 import type { BareTreeItem, OpenChangeEvent } from '../../src/classes.js';
 import '../../src/elements/tree/tree.define.js';
 import { attributes, documented } from '../support/element.js';
+import { script } from '../support/script.js';
 
 export default { title: 'Structure/Tree item', ...documented('bare-tree-item') } satisfies Meta;
 
@@ -14,22 +15,25 @@ const fetchSaves = (player: string): Promise<string[]> =>
 /** A `lazy` item gets its children when it is first opened. Bram turns out to have none. */
 export const Lazy: StoryObj = {
   args: { lazy: true },
-  render: (args) => {
-    const load = async ({ target, detail }: OpenChangeEvent): Promise<void> => {
-      const branch = target as BareTreeItem;
-      if (!detail.open || !branch.lazy) return;
+  render: (args) => html`
+    <bare-tree aria-label="Saved games" style="max-width: 20em">
+      <bare-tree-item value="ada" ${attributes(args)}>Ada</bare-tree-item>
+      <bare-tree-item value="bram" lazy>Bram</bare-tree-item>
+    </bare-tree>
+  `,
+  parameters: script((root) => {
+    async function load(branch: BareTreeItem): Promise<void> {
       const names = await fetchSaves(branch.value);
       // It was closed and opened again meanwhile.
       if (!branch.lazy) return;
       for (const name of names)
         branch.append(Object.assign(document.createElement('bare-tree-item'), { textContent: name }));
       branch.lazy = false;
-    };
-    return html`
-      <bare-tree aria-label="Saved games" style="max-width: 20em">
-        <bare-tree-item value="ada" @openchange=${load} ${attributes(args)}>Ada</bare-tree-item>
-        <bare-tree-item value="bram" @openchange=${load} lazy>Bram</bare-tree-item>
-      </bare-tree>
-    `;
-  },
+    }
+    for (const branch of root.querySelectorAll('bare-tree-item')) {
+      branch.addEventListener('openchange', (event) => {
+        if ((event as OpenChangeEvent).detail.open && branch.lazy) void load(branch);
+      });
+    }
+  }),
 };
