@@ -83,12 +83,32 @@ export const chromiumArguments = [
   ...(isRoot ? ['--no-sandbox'] : []),
 ];
 
+const disabledFeatures = [
+  // Each new window would load two pages for its address bar, which is a third of a short test's time.
+  'WebUIOmniboxPopup',
+  'WebUIOmniboxAimPopup',
+  // This list replaces Playwright's own. It needs these off to drive a page,
+  'AvoidUnnecessaryBeforeUnloadCheckSync',
+  'DestroyProfileOnBrowserClose',
+  'HttpsUpgrades',
+  'PaintHolding',
+  'SuppressFullscreenFromUnfocusedView',
+  'ThirdPartyStoragePartitioning',
+  // and these would look for the network.
+  'AimEnabled',
+  'LensOverlay',
+  'MediaRouter',
+  'NetworkTimeServiceQuerying',
+  'OptimizationHints',
+  'PreconnectToSearch',
+];
+
 /** Starts Chromium under Playwright, for whole pages. */
 export async function launchChromium({ args = [], ...options } = {}) {
   const { chromium } = await import('playwright-core');
   return chromium.launch({
     executablePath: requireChromium(),
-    args: [...chromiumArguments, ...args],
+    args: [...chromiumArguments, `--disable-features=${disabledFeatures}`, ...args],
     ...options,
   });
 }

@@ -45,7 +45,13 @@ const inBrowser = (engine) =>
 async function inNodeAndThen(laterEngines) {
   const passed =
     nodeFiles.length === 0 ||
-    (await runBeside(['--test', '--test-concurrency=2', '--test-timeout=900000', '--test-reporter=spec', ...nodeFiles]));
+    (await runBeside([
+      '--test',
+      '--test-concurrency=2',
+      '--test-timeout=900000',
+      '--test-reporter=spec',
+      ...nodeFiles,
+    ]));
   return (await allPass(laterEngines.map(inBrowser))) && passed;
 }
 
