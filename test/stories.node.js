@@ -160,6 +160,17 @@ describe('Storybook', () => {
     }
   });
 
+  it("runs an example's script, keeps its links in the story, and shows the script as it runs", async (test) => {
+    const page = await open(test, `${storybook.origin}/?path=/docs/routing-router--docs`);
+    const preview = page.frameLocator('#storybook-preview-iframe');
+    await preview.getByRole('link', { name: 'Product 2' }).first().click();
+    await preview.getByRole('heading', { name: 'Product 2' }).waitFor();
+    assert.match(page.url(), /routing-router--docs/);
+    const code = await preview.locator('.prismjs').first().textContent();
+    assert.match(code, /<bare-router[^]*<script type="module">[^]*document\.querySelector/);
+    assert.doesNotMatch(code, /RouteEvent|html`/);
+  });
+
   it('switches the theme from the toolbar', async (test) => {
     const page = await open(test, `${storybook.origin}/?path=/story/controls-switch--basic`);
     const frame = await (await page.waitForSelector('#storybook-preview-iframe')).contentFrame();
