@@ -25,8 +25,10 @@ const firefoxPreferences = {
 };
 
 function puppeteer(name, launchOptions) {
+  // Or Puppeteer would hear of each module that each file loads, which costs more than loading it.
+  const quiet = { networkEnabled: false, issuesEnabled: false };
   // One file at a time: pages that run side by side take the focus from each other.
-  const launcher = chromeLauncher({ concurrency: 1, launchOptions });
+  const launcher = chromeLauncher({ concurrency: 1, launchOptions: { ...launchOptions, ...quiet } });
   const stopSession = launcher.stopSession.bind(launcher);
   return Object.assign(launcher, {
     name,
