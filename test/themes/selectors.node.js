@@ -10,19 +10,23 @@ import { useChromium } from '../support/pages.js';
 const server = await servePages({ '/': '<body>' });
 after(server.close);
 
-/** The selectors that Chromium has to run for the page's own elements. */
+const COUNT = 50;
+
+/** The selectors that Chromium has to run for each of the page's own elements. */
 async function selectorsRun(page, style) {
   await page.addStyleTag(style);
   const browser = page.context().browser();
   await browser.startTracing(page, { categories: ['disabled-by-default-blink.debug'] });
-  await page.evaluate(() => {
-    document.body.innerHTML = '<div>Text</div>';
+  await page.evaluate((count) => {
+    document.body.innerHTML = '<div>Text</div>'.repeat(count);
     document.body.getBoundingClientRect();
-  });
+  }, COUNT);
   return JSON.parse(await browser.stopTracing())
     .traceEvents.filter(({ name }) => name === 'SelectorStats')
     .flatMap(({ args }) => args.selector_stats.selector_timings)
-    .filter((one) => one.style_sheet_id !== 'ua-style-sheet' && one.match_attempts > one.fast_reject_count)
+    .filter(
+      (one) => one.style_sheet_id !== 'ua-style-sheet' && one.match_attempts - one.fast_reject_count >= COUNT,
+    )
     .map(({ selector }) => selector);
 }
 

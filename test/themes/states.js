@@ -94,7 +94,12 @@ export const interactions = [
 ];
 
 const painted = (page) =>
-  page.evaluate(() => new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve))));
+  page.evaluate(async () => {
+    await new Promise(requestAnimationFrame);
+    // A caret must not pass for a focus ring, and under forced colours no style hides it.
+    getSelection().removeAllRanges();
+    await new Promise(requestAnimationFrame);
+  });
 
 /** Puts the markup on the page and changes it. Returns what `look()` gives before and after the change. */
 export async function enter(page, { markup, prepare, act }, look = () => {}) {
@@ -110,5 +115,3 @@ export async function enter(page, { markup, prepare, act }, look = () => {}) {
   await painted(page);
   return [before, await look()];
 }
-
-export const picturesOf = (page, state) => enter(page, state, () => page.screenshot());

@@ -3,7 +3,8 @@ import { after, describe, it } from 'node:test';
 import { themes } from '../../scripts/stories.js';
 import { script, servePages } from '../reliability/support.js';
 import { useChromium } from '../support/pages.js';
-import { enter, interactions, picturesOf, values } from './states.js';
+import { focus, set } from './actions.js';
+import { enter, interactions, values } from './states.js';
 
 const server = await servePages(
   Object.fromEntries(
@@ -21,26 +22,43 @@ const screen = { viewport: { width: 260, height: 140 }, reducedMotion: 'reduce' 
 async function countContrasting(pictures) {
   const [first, second] = await Promise.all(
     pictures.map(async (base64) => {
-      const image = await createImageBitmap(await (await fetch(`data:image/png;base64,${base64}`)).blob());
-      const context = new OffscreenCanvas(image.width, image.height).getContext('2d');
+      const bytes = Uint8Array.from(atob(base64), (character) => character.charCodeAt(0));
+      const image = await createImageBitmap(new Blob([bytes]));
+      const context = new OffscreenCanvas(image.width, image.height).getContext('2d', {
+        willReadFrequently: true,
+      });
       context.drawImage(image, 0, 0);
-      const { data } = context.getImageData(0, 0, image.width, image.height);
-      const linear = (index) => (data[index] / 255) ** 2.2;
-      return Array.from(
-        { length: data.length / 4 },
-        (_, n) => 0.2126 * linear(4 * n) + 0.7152 * linear(4 * n + 1) + 0.0722 * linear(4 * n + 2) + 0.05,
-      );
+      return new Uint32Array(context.getImageData(0, 0, image.width, image.height).data.buffer);
     }),
   );
-  return first.filter((one, n) => Math.max(one / second[n], second[n] / one) >= 3).length;
+  const linear = (pixel, shift) => (((pixel >> shift) & 255) / 255) ** 2.2;
+  const luminance = (pixel) =>
+    0.2126 * linear(pixel, 0) + 0.7152 * linear(pixel, 8) + 0.0722 * linear(pixel, 16) + 0.05;
+  const contrasts = (a, b) => Math.max(a / b, b / a) >= 3;
+  return first.filter((one, n) => one !== second[n] && contrasts(luminance(one), luminance(second[n])))
+    .length;
 }
 
-/** The names of the states that hardly change the picture. */
-async function unseen(page, states) {
+/** The states that hardly change the picture, each with the palette in which that is so. */
+async function unseen(page, states, palettes = ['light']) {
+  // Playwright's own screenshots take twice as long, and there are over a thousand.
+  const devtools = await page.context().newCDPSession(page);
+  async function pictures() {
+    const taken = [];
+    for (const colorScheme of palettes) {
+      await page.emulateMedia({ colorScheme });
+      taken.push((await devtools.send('Page.captureScreenshot', { optimizeForSpeed: true })).data);
+    }
+    assert.equal(new Set(taken).size, palettes.length, 'Each palette should look different.');
+    return taken;
+  }
   const names = [];
   for (const state of states) {
-    const pictures = (await picturesOf(page, state)).map((picture) => picture.toString('base64'));
-    if ((await page.evaluate(countContrasting, pictures)) < 12) names.push(state.name);
+    const [before, after] = await enter(page, state, pictures);
+    for (const [index, palette] of palettes.entries()) {
+      const count = await page.evaluate(countContrasting, [before[index], after[index]]);
+      if (count < 12) names.push(`${state.name}, ${palette}`);
+    }
   }
   return names;
 }
@@ -85,16 +103,23 @@ describe('on paper', () => {
 describe('under forced colours', () => {
   const open = useChromium();
 
+  it('a state that draws nothing is found out, and so is a caret alone', async (test) => {
+    const page = await open(test, `${server.origin}/clean`, { ...screen, forcedColors: 'active' });
+    const states = [
+      { name: 'nothing', markup: '<bare-checkbox id="x"></bare-checkbox>', act: set('title', 'Unseen') },
+      {
+        name: 'a caret',
+        markup: '<input id="x" style="outline: none; border: 0; font-size: 40px">',
+        act: focus,
+      },
+    ];
+    assert.deepEqual(await unseen(page, states), ['nothing, light', 'a caret, light']);
+  });
+
   for (const name of themes) {
-    for (const colorScheme of ['light', 'dark']) {
-      it(`${name} shows each state in a ${colorScheme} palette`, async (test) => {
-        const page = await open(test, `${server.origin}/${name}`, {
-          ...screen,
-          colorScheme,
-          forcedColors: 'active',
-        });
-        assert.deepEqual(await unseen(page, [...values, ...interactions]), []);
-      });
-    }
+    it(`${name} shows each state in a light and a dark palette`, async (test) => {
+      const page = await open(test, `${server.origin}/${name}`, { ...screen, forcedColors: 'active' });
+      assert.deepEqual(await unseen(page, [...values, ...interactions], ['light', 'dark']), []);
+    });
   }
 });
