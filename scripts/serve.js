@@ -14,9 +14,9 @@ const types = {
 
 /**
  * Serves a folder on a free loopback port. `page(url, request)` may answer first, with HTML or with
- * `{ body, headers, status }`.
+ * `{ body, headers, status }`. `fileHeaders` go with each file.
  */
-export async function serve(folder, page = () => undefined) {
+export async function serve(folder, page = () => undefined, fileHeaders = {}) {
   const server = createServer(async (request, response) => {
     try {
       const url = new URL(request.url, 'http://127.0.0.1');
@@ -30,7 +30,7 @@ export async function serve(folder, page = () => undefined) {
         ? { body: answer }
         : (answer ?? {
             body: await readFile(file),
-            headers: { 'content-type': types[extname(file)] ?? 'text/plain' },
+            headers: { 'content-type': types[extname(file)] ?? 'text/plain', ...fileHeaders },
           });
       response.writeHead(status, { 'content-type': types['.html'], ...headers }).end(body);
     } catch (error) {

@@ -27,7 +27,8 @@ export async function serveStorybook() {
     if (type === 'story') storiesByFile.set(importPath, [...(storiesByFile.get(importPath) ?? []), id]);
   }
   return {
-    ...(await serve(folder)),
+    // The browser then keeps Storybook's megabytes of script compiled from one load to the next.
+    ...(await serve(folder, undefined, { 'cache-control': 'max-age=3600' })),
     ids: entries.map(({ id }) => id),
     storiesByFile,
     docs: chosen.filter(({ type }) => type === 'docs').map(({ id }) => id),

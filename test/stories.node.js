@@ -41,16 +41,18 @@ describe('Storybook', () => {
   const open = useChromium();
   after(storybook.close);
 
-  // A new page for each file, or an element that it forgot to import would be there from another.
-  for (const [file, ids] of storybook.storiesByFile) {
-    it(`${file} renders, and is clean under axe in each theme`, async (test) => {
-      const page = await open(test);
-      const complaints = collectComplaints(page);
-      await openStory(page, storybook.origin, ids[0]);
-      await page.evaluate(axeSource);
+  it('renders each story, clean under axe in each theme', async (test) => {
+    const page = await open(test);
+    const complaints = collectComplaints(page);
+    page.on('pageerror', (error) => complaints.push(error.message));
+    for (const ids of storybook.storiesByFile.values()) {
       for (const id of ids) {
         await test.test(id, async () => {
-          if (id !== ids[0]) await goTo(page, id);
+          // A fresh load for each file, or an element that it forgot to import would be there from another.
+          if (id === ids[0]) {
+            await openStory(page, storybook.origin, id);
+            await page.evaluate(axeSource);
+          } else await goTo(page, id);
           assert.notDeepEqual(await tagsIn(page, '*'), [], 'It should show elements of the kit.');
           assert.deepEqual(await tagsIn(page, ':not(:defined)'), []);
           for (const [theme, colorScheme] of looks) {
@@ -61,8 +63,8 @@ describe('Storybook', () => {
           assert.deepEqual(complaints.splice(0), []);
         });
       }
-    });
-  }
+    }
+  });
 
   it('has a page for each element and each guide, whose links lead somewhere', async (test) => {
     const page = await open(test);
