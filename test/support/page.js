@@ -14,6 +14,9 @@ console.warn = (...parts) => warnings.push(parts.join(' '));
 /** The warnings given since the last call. */
 export const takeWarnings = () => warnings.splice(0);
 
+/** Waits for warnings that a later task gives, and takes them. */
+export const nextWarnings = () => until(() => warnings.length > 0).then(takeWarnings);
+
 before(releaseInput);
 
 afterEach(async () => {

@@ -12,6 +12,7 @@ import {
   itWithTouch,
   mount,
   nextFrame,
+  nextWarnings,
   part,
   press,
   record,
@@ -360,7 +361,7 @@ describe('bare-tabs: mistakes', () => {
     list.append(c);
     await click(c);
     expect(shown(tabs)).to.equal('c c c');
-    expect(await warnings()).to.have.members([
+    expect(await nextWarnings()).to.have.members([
       '<bare-tab value="a">: another in its bare-tabs has this value.',
       '<bare-tab-panel value="c">: another in its bare-tabs has this value.',
       '<bare-tab value="b">: no panel has this value.',
@@ -381,7 +382,7 @@ describe('bare-tabs: mistakes', () => {
     expect([await warnings(), tabs.querySelector('i')]).to.deep.equal([[], null]);
     page.close();
     await until(() => tabs.querySelector('i'));
-    expect(await warnings()).to.deep.equal(['<bare-tab value="a">: no panel has this value.']);
+    expect(await nextWarnings()).to.deep.equal(['<bare-tab value="a">: no panel has this value.']);
   });
 });
 
